@@ -104,9 +104,14 @@ final class Assessment implements Serializable {
                 voyage.vessel().stoppingM(ownMps) / ownMps,
                 other.vessel().stoppingM(reckonedMps(other)) / reckonedMps(other));
     double withinS = range * Math.max(leastS, voyage.get(Setting.CROSSING_TIME));
-    double otherWithinS = other.negotiates() ? withinS : 2 * withinS;
+    double lookOut = other.negotiates() ? 1 : 2;
+    double otherWithinS = lookOut * withinS;
     Situation seen =
-        meeting(fix, other, range * Math.max(leastS, voyage.get(Setting.HEAD_ON_TIME)), coneCos);
+        meeting(
+            fix,
+            other,
+            lookOut * range * Math.max(leastS, voyage.get(Setting.HEAD_ON_TIME)),
+            coneCos);
     if (seen != null && other.encounter() == null && chart.joining(fix, own, other)) {
       return Situation.CROSSING;
     }

@@ -9,7 +9,7 @@ import java.util.List;
  * present position, the other's along its sweep.
  */
 final class Conflict {
-  private static final double PARALLEL_COS = 0.85;
+  static final double PARALLEL_COS = 0.85;
   private static final double ACROSS_COS = 0.7;
 
   final Sighting other;

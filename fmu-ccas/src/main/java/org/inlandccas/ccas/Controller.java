@@ -119,10 +119,13 @@ final class Controller implements Serializable {
     double commandM = decision == null ? 0 : decision.offsetM();
 
     double driftM = helm.courseRad() * helm.groundSpeedMps() * voyage.handling().courseLagS() / 2;
-    boolean robust = voyage.profile() == Profile.ROBUST;
-    offsetM =
-        robust ? Course.eased(voyage.corridor(), helm.position(), driftM, commandM) : commandM;
     speedFactor = decision == null ? 1 : decision.speedFactor();
+    // A ship at rest moves sideways, without swinging its stern.
+    boolean swings = speedFactor > 0 || helm.groundSpeedMps() >= Standstill.RESTING_MPS;
+    offsetM =
+        swings && voyage.profile() == Profile.ROBUST
+            ? Course.eased(voyage.corridor(), helm.position(), driftM, commandM)
+            : commandM;
     orders = helm.steer(ship, offsetM, speedFactor, underWay ? timeS - lastSampleS : 0);
     lastSampleS = timeS;
     nextSampleS = floor(timeS, SAMPLE_S) + SAMPLE_S;

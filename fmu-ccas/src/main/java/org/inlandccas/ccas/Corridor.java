@@ -30,7 +30,7 @@ final class Corridor implements Serializable {
   private static final double SET_S = 8;
 
   /** A ship at rest cannot hold its place against more current than this from abeam. */
-  private static final double HOLDING_MPS = 0.07;
+  static final double HOLDING_MPS = 0.07;
 
   /** A hull whose ends swing out by more than this is not simply following its fairway. */
   private static final double SWING_M = 2;
@@ -68,14 +68,14 @@ final class Corridor implements Serializable {
       current[i] = chart.currentAt(pose.point()).along(pose.headingRad());
       double crabM = crabM(chart, pose.point(), pose.headingRad(), hull);
       turns[i] = fairway.isEmpty() && !chart.fairways().isEmpty();
-      junction[i] =
-          turns[i]
-              || (acrossMps(chart, pose.point(), pose.headingRad()) > HOLDING_MPS
-                  && Junctions.near(chart, pose.point()));
+      junction[i] = turns[i] || (!holds(chart, pose) && Junctions.near(chart, pose.point()));
       // A hull in a turn pivots near its bow. With the pivot at 0.45 L, its stern runs
       // 0.35 L²/R outside the centre's track, and its side 0.1 L²/R inside.
       double turn = turnRad(track, along, length / 2);
-      doubt[i] = Sweep.TURN_DOUBT * length * Math.abs(turnRad(track, along, length));
+      doubt[i] =
+          Math.max(
+              doubt[Math.max(0, i - 1)] - Sweep.DOUBT_FADING * STATION_M,
+              Sweep.TURN_DOUBT * length * Math.abs(turnRad(track, along, length)));
       double halfM = hull.beamM() / 2 + crabM;
       port.set(i, banks.portM(), water.portM(), halfM + length * (turn > 0 ? 0.35 : -0.1) * turn);
       starboard.set(
@@ -113,7 +113,12 @@ final class Corridor implements Serializable {
     return hull.lengthM() / 2 * Math.min(1, acrossMps / SLOW_CROSSING_MPS) + SET_S * acrossMps;
   }
 
-  private static double acrossMps(Waterway chart, Point point, double courseRad) {
+  /** Whether a ship at rest can hold its place. */
+  static boolean holds(Waterway chart, Pose pose) {
+    return acrossMps(chart, pose.point(), pose.headingRad()) <= HOLDING_MPS;
+  }
+
+  static double acrossMps(Waterway chart, Point point, double courseRad) {
     Velocity current = chart.currentAt(point);
     return current.equals(Velocity.ZERO) ? 0 : Math.abs(current.along(courseRad + Math.PI / 2));
   }
@@ -152,9 +157,9 @@ final class Corridor implements Serializable {
     return side * Numbers.clamp(shore(side).utmost[station(alongM)] - marginM, 0, widestM);
   }
 
-  /** How far from the track the ship can be before its stern touches the shore. */
+  /** How far from the track the ship can be before its stern all but touches the shore. */
   double sternRoomM(double alongM, int side) {
-    return shore(side).stern[station(alongM)];
+    return shore(side).stern[station(alongM)] - marginM / 5;
   }
 
   /** The distance from the track to the bank of its fairway. */

@@ -78,8 +78,8 @@ final class Course implements Serializable {
     double aimM =
         Numbers.clamp(
             commandM,
-            Math.min(0, corridor.extremeM(at.alongM(), -1) - Math.min(0, driftM)),
-            Math.max(0, corridor.extremeM(at.alongM(), 1) - Math.max(0, driftM)));
+            corridor.extremeM(at.alongM(), -1) - Math.min(0, driftM),
+            corridor.extremeM(at.alongM(), 1) - Math.max(0, driftM));
     return Numbers.clamp(
         aimM,
         y - largestStepM(corridor.sternRoomM(at.alongM(), 1) - y - Math.max(0, driftM)),

@@ -39,8 +39,14 @@ final class Encounter implements Serializable {
   /** The side on which the own ship overtakes: 1 starboard, -1 port, 0 not now. */
   int overtakingSide;
 
+  /** The side on which the own ship meets one that sends no plan; 0 until chosen. */
+  int meetingSide;
+
   /** Whether the own plan lets the other ship go first. */
   boolean yields;
+
+  /** Whether the own ship has come too close to start giving way. */
+  boolean pastWaiting;
 
   /** Whether the own ship has had to slow for the other coming the opposite way. */
   boolean waited;

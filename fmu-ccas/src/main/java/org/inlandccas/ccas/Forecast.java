@@ -18,7 +18,10 @@ final class Forecast implements Serializable {
   /** Distances along the sweep, from the time of the message. */
   final Timetable timetable;
 
-  private Forecast(Message message, Sweep sweep, Voyage voyage) {
+  final boolean turning;
+
+  private Forecast(Message message, Sweep sweep, boolean turning, Voyage voyage) {
+    this.turning = turning;
     Intent intent = message.intent();
     this.sweep = sweep;
     trace = new Trace(sweep, voyage);
@@ -34,18 +37,19 @@ final class Forecast implements Serializable {
     Intent intent = message.intent();
     if (intent != null) {
       return List.of(
-          new Forecast(message, sweep(intent.route(message.pose()), message, chart), voyage));
+          new Forecast(
+              message, sweep(intent.route(message.pose()), message, chart), false, voyage));
     }
     Guesses guesses = new Guesses(message, earlier, chart);
     List<Forecast> all = new ArrayList<>();
     Sweep likely = sweep(guesses.likely(), message, chart);
     likely.widen(guesses::doubtM);
-    all.add(new Forecast(message, likely, voyage));
+    all.add(new Forecast(message, likely, guesses.turning(), voyage));
     // Its lane shows only as it ends a turn, and the own ship needs time after that.
     for (Guesses.Turn turn : guesses.turns(message.speedMps() * voyage.stepAsideS())) {
       Sweep sweep = sweep(turn.path(), message, chart);
       sweep.widen(along -> along < turn.beginsM() ? 0 : turn.widthM() / 2);
-      all.add(new Forecast(message, sweep, voyage));
+      all.add(new Forecast(message, sweep, false, voyage));
     }
     return all;
   }

@@ -26,6 +26,9 @@ final class Guesses {
   /** A ship on a wider curve than this, in lengths, is merely holding its course. */
   private static final double STRAIGHT_LENGTHS = 8;
 
+  /** With less of a turn to go, the ship's lane shows. */
+  private static final double LAST_RAD = Math.toRadians(30);
+
   /** The share by which two reports may misjudge the radius of a turn. */
   private static final double RADIUS_DOUBT = 0.15;
 
@@ -83,6 +86,10 @@ final class Guesses {
     return Route.of(points);
   }
 
+  boolean turning() {
+    return into != null && Math.abs(remainingRad(into)) > LAST_RAD;
+  }
+
   /** How far to either side of the likely path the ship may be, so far along it. */
   double doubtM(double alongM) {
     if (into == null) {
@@ -122,14 +129,23 @@ final class Guesses {
     return side * (leftRad - Math.floor(leftRad / Math.PI) * Math.PI);
   }
 
-  /** The turns that the water allows at the junctions ahead, each followed for a distance. */
+  /**
+   * The turn that it is in, or else those that the water allows ahead, each followed for a
+   * distance.
+   */
   List<Turn> turns(double runOnM) {
     List<Turn> turns = new ArrayList<>();
     Fairway own = Corridor.followed(chart, pose).orElse(null);
-    if (own == null || into != null) {
+    Route ahead = likely();
+    if (into != null) {
+      double turnM = remainingRad(into) / curvaturePerM;
+      double endM = Math.min(ahead.lengthM(), turnM + runOnM);
+      double widthM = into.widthAt(into.centreline().project(ahead.poseAt(endM).point()).alongM());
+      return turning() ? List.of(new Turn(ahead.stretch(0, endM, 0), turnM / 2, widthM)) : turns;
+    }
+    if (own == null) {
       return turns;
     }
-    Route ahead = likely();
     for (Junction junction : chart.junctions()) {
       boolean first = junction.first().name().equals(own.name());
       double cornerM = ahead.project(junction.point()).alongM();

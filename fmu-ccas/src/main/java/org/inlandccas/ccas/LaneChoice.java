@@ -62,10 +62,13 @@ final class LaneChoice {
     return choice.lanes;
   }
 
-  /** What cannot be changed any more comes first, then meetings port to port, then the rest. */
+  /**
+   * What cannot be changed any more comes first, then ships that will make no room, then meetings
+   * port to port, then the rest.
+   */
   private double urgencyS(Passing passing) {
     boolean usual = passing.direction() < 0 && !clearAt(passing, -1);
-    int rank = close(passing) ? 0 : usual ? 1 : 2;
+    int rank = close(passing) ? 0 : !passing.other().negotiates() ? 1 : usual ? 2 : 3;
     return passing.timeS() + 2 * rank * SpeedProfile.HORIZON_S;
   }
 
@@ -112,13 +115,6 @@ final class LaneChoice {
         new Lanes.Bound(side, offsetM, Math.max(fix.alongM(), passing.fromM()), passing.toM()));
   }
 
-  /** How much room the banks leave too little, for passing on a side. */
-  private double lackingM(Passing passing, int side) {
-    double limitM =
-        lanes.limitM(Math.max(fix.alongM(), (passing.fromM() + passing.toM()) / 2), side);
-    return Math.max(0, side * (passing.offsetM(side, leastGapM(passing)) - limitM));
-  }
-
   /** An overdue plan is trusted less, by up to the usual clearance. */
   private double leastGapM(Passing passing) {
     double doubt = Math.min(1, passing.other().overdueS() / 60);
@@ -139,7 +135,7 @@ final class LaneChoice {
     double laneM = (voyage.hull().beamM() + other.vessel().hull().beamM()) / 2 + fullGapM(passing);
     if (encounter.situation() == Situation.CROSSING
         && other.negotiates()
-        && side * fullM > WIDEST_LANES * laneM) {
+        && side * fullM - Math.max(0, side * fix.offsetM()) > WIDEST_LANES * laneM) {
       // Its path runs across the fairway here, so the two pass one after the other.
       return;
     }
@@ -176,7 +172,10 @@ final class LaneChoice {
             untilM));
   }
 
-  /** A ship that may turn this way, into a lane that it does not tell, is awaited at the bank. */
+  /**
+   * A ship that may turn this way, into a lane that it does not tell, is awaited one lane off the
+   * bank. From there it can be dodged to either side, wherever it comes.
+   */
   private void keepRightOfGuesses(Sighting other) {
     List<Forecast> forecasts = other.neighbour.forecasts(voyage);
     for (Forecast guess : forecasts.subList(1, forecasts.size())) {
@@ -187,7 +186,11 @@ final class LaneChoice {
       }
       if (guess.trace.runs(last, -1, Lanes.PARALLEL_COS) && endM > fix.alongM()) {
         double fromM = guess.trace.alongM(last) - 4 * voyage.hull().lengthM();
-        lanes.add(new Lanes.Bound(1, voyage.get(Setting.MAX_OFFSET), fromM, endM));
+        double laneM =
+            voyage.corridor().limitM(guess.trace.alongM(last), 1)
+                - (voyage.hull().beamM() + other.vessel().hull().beamM()) / 2
+                - voyage.get(Setting.MIN_CLEARANCE);
+        lanes.add(new Lanes.Bound(1, laneM, fromM, endM));
       }
     }
   }
@@ -219,26 +222,42 @@ final class LaneChoice {
   /** Side 1 is port to port. */
   private int meetingSide(Passing passing, Encounter encounter) {
     int usual = encounter.ruling().passing() == Side.PORT ? 1 : -1;
+    if (!passing.other().negotiates()) {
+      encounter.meetingSide =
+          roomierSide(passing, encounter.meetingSide == 0 ? usual : encounter.meetingSide);
+      return encounter.meetingSide;
+    }
     if (clearAt(passing, usual)) {
       return usual;
     }
     if (close(passing) && sideNow(passing) != 0) {
       return sideNow(passing);
     }
-    if (passing.other().negotiates()) {
-      return clearAt(passing, -usual) && fits(passing, -usual) ? -usual : usual;
-    }
-    // It will make no room, so the own ship takes the side that has more. It keeps to its choice,
-    // unless that leaves less than the least clearance and the other side lacks nothing.
-    for (int side : new int[] {usual, -usual}) {
-      if (lackingM(passing, side) == 0 && lackingM(passing, -side) > Lanes.TRACKING_M) {
-        return side;
-      }
-    }
+    // A ship that has had to cross over, clear of the own route, is not pressed against the bank.
+    boolean crossedOver = passing.clears(0, -usual, leastGapM(passing)) && !fits(passing, usual);
+    return (clearAt(passing, -usual) || crossedOver) && fits(passing, -usual) ? -usual : usual;
+  }
 
-    double inForceM = usual * (fix.offsetCommandM() - (passing.starboardM() + passing.portM()) / 2);
-    double biasM = Math.signum(inForceM) * voyage.hull().beamM();
-    return lackingM(passing, -usual) + biasM < lackingM(passing, usual) ? -usual : usual;
+  /**
+   * The side for a ship that will make no room. The own ship keeps to its choice while that ship is
+   * turning into its lane, and afterwards unless the other side is clearly better.
+   */
+  private int roomierSide(Passing passing, int chosen) {
+    if (passing.other().turning() || (clearAt(passing, chosen) && fits(passing, chosen))) {
+      return chosen;
+    }
+    boolean there = clearAt(passing, -chosen) && fits(passing, -chosen);
+    return there || utmostGapM(passing, -chosen) > utmostGapM(passing, chosen) + Lanes.TRACKING_M
+        ? -chosen
+        : chosen;
+  }
+
+  /** The gap that the own ship would win on a side, at full speed and as far over as it may go. */
+  private double utmostGapM(Passing passing, int side) {
+    Course course = new Course(voyage, fix, along -> lanes.limitM(along, side));
+    Manoeuvre dodge =
+        new Manoeuvre(course, new SpeedProfile(voyage, fix, new StopLines(), time -> 1));
+    return dodge.leastGapM(passing.other(), 2 * SpeedProfile.HORIZON_S, leastGapM(passing));
   }
 
   private void runAlongside(Passing passing, Encounter encounter) {

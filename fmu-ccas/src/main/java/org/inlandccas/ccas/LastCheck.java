@@ -8,9 +8,6 @@ final class LastCheck {
   /** Hulls closer than this count as touching. */
   static final double TOUCH_M = 0.5;
 
-  /** No two hulls close faster than this, swing included. */
-  private static final double CLOSING_MPS = 20;
-
   private static final double[] SPEED_FACTORS = {1, 0.5, 0};
 
   /** The side-steps that a way out may take, in beams. */
@@ -38,24 +35,38 @@ final class LastCheck {
    * left to the negotiation, unless the other ship takes no part in it.
    */
   private double leastGapM(Manoeuvre manoeuvre) {
-    Sweep own = manoeuvre.course().sweep();
-    Timetable progress = manoeuvre.speeds().progress();
     double leastM = voyage.get(Setting.CLEARANCE);
     for (Sighting other : others) {
-      double stoppingS = fix.speedMps() / voyage.vessel().brakingMps2();
-      double untilS =
-          other.negotiates() ? 0.6 * stoppingS + 4 * Vessel.REACTION_S : 1.5 * voyage.stepAsideS();
-      double t = 1;
-      while (t < untilS
-          && progress.at(t) < own.lengthM()
-          && other.alongM(t) < other.sweep.lengthM()) {
-        double gapM = own.separationAt(progress.at(t), other.sweep, other.alongM(t));
-        gapM -= other.negotiates() ? 0 : voyage.get(Setting.MIN_CLEARANCE);
-        leastM = Math.min(leastM, gapM);
-        t += Math.max(1, (gapM - leastM) / CLOSING_MPS);
-      }
+      leastM = leastGapM(manoeuvre, other, leastM);
     }
     return leastM;
+  }
+
+  private double leastGapM(Manoeuvre manoeuvre, Sighting other, double enoughM) {
+    if (other.negotiates()) {
+      double stoppingS = fix.speedMps() / voyage.vessel().brakingMps2();
+      return manoeuvre.leastGapM(other, 0.6 * stoppingS + 4 * Vessel.REACTION_S, enoughM);
+    }
+    double doubtM = voyage.get(Setting.MIN_CLEARANCE);
+    return manoeuvre.leastGapM(other, 1.5 * voyage.stepAsideS(), enoughM + doubtM) - doubtM;
+  }
+
+  /**
+   * The side to which a way out must lead, or 0. If only ships without a plan are in the way, the
+   * side that the lanes chose for them stands: two opinions would leave the ship in the middle.
+   */
+  private int settledSide(Manoeuvre wanted) {
+    int side = 0;
+    for (Sighting other : others) {
+      Encounter encounter = other.encounter();
+      if (leastGapM(wanted, other, TOUCH_M) < TOUCH_M - 1e-9) {
+        if (encounter == null || encounter.meetingSide == 0 || other.negotiates()) {
+          return 0;
+        }
+        side = encounter.meetingSide;
+      }
+    }
+    return side;
   }
 
   /**
@@ -105,7 +116,10 @@ final class LastCheck {
   Escape escape(Manoeuvre wanted, StopLines lines) {
     double wantedM = wanted.course().commandAt(fix.alongM());
     List<Course> courses = new ArrayList<>(List.of(wanted.course()));
-    courses.addAll(sideSteps());
+    int side = settledSide(wanted);
+    sideSteps().stream()
+        .filter(course -> side * (course.commandAt(fix.alongM()) - wantedM) >= 0)
+        .forEach(courses::add);
     List<SpeedProfile> profiles = new ArrayList<>();
     for (double factor : SPEED_FACTORS) {
       profiles.add(new SpeedProfile(voyage, fix, lines, time -> factor));

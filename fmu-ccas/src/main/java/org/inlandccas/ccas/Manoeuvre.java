@@ -2,5 +2,24 @@ package org.inlandccas.ccas;
 
 import java.io.Serializable;
 
-/** A course with the speeds at which it is sailed. */
-record Manoeuvre(Course course, SpeedProfile speeds) implements Serializable {}
+/** A path, and the progress along it. */
+record Manoeuvre(Course course, SpeedProfile speeds) implements Serializable {
+  /** No two hulls close faster than this, swing included. */
+  private static final double CLOSING_MPS = 20;
+
+  /** The least gap to another hull within a time, or a gap that is enough if that is less. */
+  double leastGapM(Sighting other, double untilS, double enoughM) {
+    Sweep own = course.sweep();
+    Timetable progress = speeds.progress();
+    double leastM = enoughM;
+    double t = 1;
+    while (t < untilS
+        && progress.at(t) < own.lengthM()
+        && other.alongM(t) < other.sweep.lengthM()) {
+      double gapM = own.separationAt(progress.at(t), other.sweep, other.alongM(t));
+      leastM = Math.min(leastM, gapM);
+      t += Math.max(1, (gapM - leastM) / CLOSING_MPS);
+    }
+    return leastM;
+  }
+}

@@ -100,14 +100,16 @@ final class Negotiation implements Serializable {
   private boolean breaksDeadlock(List<Sighting> others) {
     List<Message> heard = others.stream().map(other -> other.neighbour.message()).toList();
     Set<Integer> ring = Deadlock.concessions(voyage.vessel(), stances(others), heard);
+    boolean broken = false;
     for (Sighting other : others) {
       Encounter encounter = other.encounter();
-      if (encounter != null && ring.contains(other.vessel().number())) {
+      if (encounter != null && ring.contains(other.vessel().number()) && !encounter.pastWaiting) {
+        broken = true;
         encounter.concede();
         outbox.role("deadlock", other.vessel().number(), encounter);
       }
     }
-    return !ring.isEmpty();
+    return broken;
   }
 
   private void takeTurn(Fix from, List<Sighting> others) {

@@ -3,7 +3,9 @@ package org.inlandccas.ccas;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.inlandccas.waterway.PathPoint;
 import org.inlandccas.waterway.Point;
+import org.inlandccas.waterway.Pose;
 
 /**
  * Settles who passes each conflict first. Position comes before the rules: a ship that is already
@@ -107,6 +109,14 @@ final class RightOfWay {
         .anyMatch(conflict -> conflict.other.equals(other) && !conflict.otherInside());
   }
 
+  /** Whether the own ship is under way, and too near a conflict to start waiting outside it. */
+  boolean pastWaitingFor(Sighting other) {
+    double neededM = 2 * voyage.vessel().stoppingM(fix.speedMps()) + voyage.hull().lengthM();
+    return fix.speedMps() >= Standstill.RESTING_MPS
+        && conflicts.stream()
+            .anyMatch(conflict -> conflict.other.equals(other) && conflict.entryM() < neededM);
+  }
+
   boolean awaitsOncoming(Sighting other) {
     return with(Order.OTHER_FIRST).stream()
         .anyMatch(conflict -> conflict.other.equals(other) && conflict.opposed());
@@ -123,8 +133,7 @@ final class RightOfWay {
         // To stop in the way of a ship that will not stop is to give up steering for nothing.
         return other.negotiates() ? Order.BLOCKED : Order.OWN_FIRST;
       }
-      boolean ahead = fix.pose().locate(other.sweep.pointAt(other.alongM(0))).alongM() > 0;
-      return ahead ? Order.OTHER_FIRST : Order.OWN_FIRST;
+      return leads(other) ? Order.OTHER_FIRST : Order.OWN_FIRST;
     }
     if (other.guess && conflict.opposed() && conflict.ownInside()) {
       // It may come this way. Unless the own ship is surely past, each metre back is time to react.
@@ -137,7 +146,13 @@ final class RightOfWay {
     // A ship that is braking for its line must not take a small overshoot for leave to go on.
     double share = encounter != null && encounter.yields ? Vessel.SURE_RUN : 1;
     boolean committed = share * voyage.vessel().stoppingM(fix.speedMps()) > conflict.entryM();
-    boolean otherCommitted = !other.yields() && stopPointM(other, 0) > conflict.otherEntryM();
+    // A ship's word that it yields counts only while it can still stop.
+    double sureStopM =
+        other.alongM(0) + Vessel.SURE_RUN * other.vessel().stoppingM(other.speedMps(0));
+    boolean otherCommitted =
+        other.yields()
+            ? sureStopM > conflict.otherEntryM() + Sweep.STEP_M
+            : stopPointM(other, 0) > conflict.otherEntryM();
     if (committed != otherCommitted) {
       return committed ? Order.OWN_FIRST : Order.OTHER_FIRST;
     }
@@ -155,10 +170,38 @@ final class RightOfWay {
       // The own ship is better out of the junction, and the other can still wait outside it.
       return Order.OWN_FIRST;
     }
+    if (other.negotiates()
+        && !otherCommitted
+        && wouldDrift(conflict, fix.alongM() + voyage.vessel().stoppingM(fix.speedMps()))) {
+      return Order.OWN_FIRST;
+    }
     // If both yield, the stand-on ship has not heard the own ship yet, and is not to be pre-empted.
     return encounter != null && encounter.yields && !priority && other.yields()
         ? Order.OTHER_FIRST
         : Order.OPEN;
+  }
+
+  /** Whether a ship on the same course is ahead, or is alongside and would come to rest ahead. */
+  private boolean leads(Sighting other) {
+    PathPoint at = fix.pose().locate(other.sweep.pointAt(other.alongM(0)));
+    boolean alongside =
+        Math.abs(at.alongM()) < other.abreastM(voyage)
+            && Math.abs(at.offsetM()) > (voyage.hull().beamM() + other.vessel().hull().beamM()) / 2;
+    double gainM =
+        other.vessel().stoppingM(other.speedMps(0)) - voyage.vessel().stoppingM(fix.speedMps());
+    return at.alongM() + (alongside ? gainM : 0) > 0;
+  }
+
+  /**
+   * Whether the own ship could only stop in a current from abeam, and the other has better water to
+   * wait in, or more of it.
+   */
+  private boolean wouldDrift(Conflict conflict, double stopM) {
+    Sighting other = conflict.other;
+    Pose itsStop = other.sweep.pose(other.sweep.indexAt(stopPointM(other, 0)));
+    return !Corridor.holds(voyage.chart(), voyage.track().poseAt(stopM))
+        && (Corridor.holds(voyage.chart(), itsStop)
+            || conflict.entryM() < conflict.otherEntryM() - other.alongM(0));
   }
 
   private static double stopPointM(Sighting other, double timeS) {

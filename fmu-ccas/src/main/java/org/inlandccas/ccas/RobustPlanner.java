@@ -76,6 +76,12 @@ final class RobustPlanner implements Planner {
       safe = false;
     }
 
+    if (standstill.holds(fix, chosen.speeds().firstFactor() > 0) && safe) {
+      Manoeuvre held =
+          new Manoeuvre(chosen.course(), new SpeedProfile(voyage, fix, order.lines(), time -> 0));
+      chosen = check.passes(held) ? held : chosen;
+    }
+
     Timetable planned = chosen.speeds().progress();
     double checkS = SpeedProfile.HORIZON_S / 2;
     boolean changed =
@@ -87,6 +93,7 @@ final class RobustPlanner implements Planner {
       if (encounter != null) {
         changed |= encounter.yields != order.yieldsTo(other);
         encounter.yields = order.yieldsTo(other);
+        encounter.pastWaiting = order.pastWaitingFor(other);
         encounter.waited |=
             other.stance() != null
                 && order.awaitsOncoming(other)
@@ -95,7 +102,13 @@ final class RobustPlanner implements Planner {
       }
     }
     boolean stopping = chosen.speeds().firstFactor() == 0;
-    Standstill.Command resting = standstill.command(fix, stopping, order.blocked(), others);
+    Standstill.Command resting =
+        standstill.command(
+            fix,
+            stopping,
+            order.blocked(),
+            new Berth(voyage, fix, course.sweep(), lanes, others),
+            others);
     last = chosen;
     lastFix = fix;
     return new Decision(

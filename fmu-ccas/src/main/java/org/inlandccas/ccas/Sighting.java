@@ -19,6 +19,7 @@ final class Sighting {
   final boolean guess;
 
   private final Timetable timetable;
+  private final boolean turning;
   private final double ageS;
   private final double overdueS;
   private final @Nullable Stance stance;
@@ -33,6 +34,7 @@ final class Sighting {
     sweep = forecast.sweep;
     timetable = forecast.timetable;
     trace = forecast.trace;
+    turning = forecast.turning;
     ageS = Math.max(0, fix.timeS() - neighbour.message().timeS());
     overdueS = Math.max(0, ageS - voyage.get(Setting.PERIOD) - USUAL_DELAY_S);
     stance = neighbour.message().stanceTowards(voyage.vessel().number());
@@ -69,6 +71,11 @@ final class Sighting {
   /** Whether it sends plans. A ship that sends mere positions is not expected to act. */
   boolean negotiates() {
     return neighbour.message().intent() != null;
+  }
+
+  /** Whether it sends no plan and is turning at a junction, so that its lane is not known yet. */
+  boolean turning() {
+    return turning;
   }
 
   boolean holding() {

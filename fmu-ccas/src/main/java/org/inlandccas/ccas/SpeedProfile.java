@@ -17,6 +17,9 @@ final class SpeedProfile implements Serializable {
   /** A ship that has stopped starts again only for a run of at least this length. */
   private static final double LEAST_RUN_M = 25;
 
+  /** A ship that gives way keeps some braking in hand, for its line may yet come nearer. */
+  private static final double EARLY_SHARE = 0.8;
+
   private final Timetable progress;
   private final double[] factors = new double[STEPS];
   private final double[] speeds = new double[STEPS + 1];
@@ -38,7 +41,8 @@ final class SpeedProfile implements Serializable {
           Math.min(
               nominalMps * wanted.applyAsDouble(k * STEP_S),
               Math.max(steerageMps, cruiseMps(vessel, lines, k, doneM)));
-      double roomM = lines.hardM[k + 1] - doneM;
+      double roomM =
+          Math.min(lines.hardM[k + 1] - doneM, EARLY_SHARE * (lines.earlyM[k + 1] - doneM));
       if (lines.hullM[k + 1] < Double.POSITIVE_INFINITY) {
         // If it brakes after this step, it must not be past where the hull may be when it stops.
         int stopped =

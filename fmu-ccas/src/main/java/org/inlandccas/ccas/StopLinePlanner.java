@@ -2,6 +2,7 @@ package org.inlandccas.ccas;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.inlandccas.ccas.rules.Situation;
 
 /** Works out where the own ship waits for the ships that go first. */
 final class StopLinePlanner {
@@ -67,9 +68,15 @@ final class StopLinePlanner {
             && conflict.otherInside();
     double trustS =
         trusted ? fix.speedMps() / voyage.vessel().brakingMps2() / 2 + Vessel.REACTION_S : 0;
-    // Opposite paths converge at a fine angle, so a few metres abeam take half a length ahead.
-    double standOffM =
-        standOffM(other) + (conflict.opposed() && !trusted ? other.abreastM(voyage) / 2 : 0);
+    // Opposite and merging paths converge at a fine angle, so a few metres abeam take half a length
+    // ahead.
+    boolean merges =
+        adapts
+            && !conflict.across()
+            && encounter != null
+            && encounter.situation() == Situation.CROSSING;
+    boolean fine = conflict.opposed() ? !trusted : merges;
+    double standOffM = standOffM(other) + (fine ? other.abreastM(voyage) / 2 : 0);
     for (int k = 0; k <= SpeedProfile.STEPS; k++) {
       double t = k * SpeedProfile.STEP_S;
       double reachM = other.leastAlongM(t + trustS);

@@ -38,24 +38,32 @@ final class StopLines {
   void keepFree(List<Box> boxes, double outOfTheWayM) {
     List<Box> backwards = new ArrayList<>(boxes);
     backwards.sort(Comparator.comparingDouble(box -> -box.fromM()));
-    double[] lineM = hardM.clone();
-    for (int k = 0; k <= SpeedProfile.STEPS; k++) {
-      // A line that moves on, behind a ship under way, leaves nobody standing.
-      boolean stands =
-          (k + 2 <= SpeedProfile.STEPS && lineM[k + 2] - lineM[k] < Sweep.STEP_M)
-              || (k >= 2 && lineM[k] - lineM[k - 2] < Sweep.STEP_M);
-      for (Box box : backwards) {
-        double beforeM = box.fromM() - box.standOffM();
-        // To get out of the way of a ship that waits matters more.
-        boolean hinders = beforeM < outOfTheWayM && hardM[k] >= outOfTheWayM;
-        if (stands && !hinders && k < box.steps() && hardM[k] > beforeM && hardM[k] < box.toM()) {
-          add(k, beforeM, earlyM[k] < Double.POSITIVE_INFINITY);
-        }
-      }
-    }
+    keepFree(hardM, backwards, outOfTheWayM, true);
+    keepFree(hullM, backwards, outOfTheWayM, false);
     // A line never comes back, so one that is drawn for later holds now as well.
     for (int k = SpeedProfile.STEPS - 1; k >= 0; k--) {
       hardM[k] = Math.min(hardM[k], hardM[k + 1]);
+    }
+  }
+
+  private void keepFree(double[] linesM, List<Box> backwards, double outOfTheWayM, boolean hard) {
+    double[] drawnM = linesM.clone();
+    for (int k = 0; k <= SpeedProfile.STEPS; k++) {
+      // A line that moves on, behind a ship under way, leaves nobody standing.
+      boolean stands =
+          (k + 2 <= SpeedProfile.STEPS && drawnM[k + 2] - drawnM[k] < Sweep.STEP_M)
+              || (k >= 2 && drawnM[k] - drawnM[k - 2] < Sweep.STEP_M);
+      for (Box box : backwards) {
+        double beforeM = box.fromM() - box.standOffM();
+        // To get out of the way of a ship that waits matters more.
+        boolean hinders = beforeM < outOfTheWayM && linesM[k] >= outOfTheWayM;
+        if (stands && !hinders && k < box.steps() && linesM[k] > beforeM && linesM[k] < box.toM()) {
+          linesM[k] = beforeM;
+          if (hard) {
+            add(k, beforeM, earlyM[k] < Double.POSITIVE_INFINITY);
+          }
+        }
+      }
     }
   }
 

@@ -18,6 +18,9 @@ final class Sweep implements Serializable {
    */
   static final double TURN_DOUBT = 0.09;
 
+  /** The slope at which it is back on its path after a turn. */
+  static final double DOUBT_FADING = 0.02;
+
   /** The current changes slowly, so it is looked up at every few places only. */
   private static final int CURRENT_STRIDE = 3;
 
@@ -75,11 +78,13 @@ final class Sweep implements Serializable {
       halfBeam[i] = hull.beamM() / 2 + faded * crabM;
     }
     int length = (int) Math.ceil(hull.lengthM() / STEP_M);
+    double doubtM = 0;
     for (int i = 1; i < count; i++) {
       int before = Math.max(0, i - length);
       int after = Math.min(count - 1, i + length);
       double turn = Math.abs(cos[before] * sin[after] - sin[before] * cos[after]);
-      halfBeam[i] += Math.min(1, i * STEP_M / halfLengthM) * TURN_DOUBT * hull.lengthM() * turn;
+      doubtM = Math.max(doubtM - DOUBT_FADING * STEP_M, TURN_DOUBT * hull.lengthM() * turn);
+      halfBeam[i] += Math.min(1, i * STEP_M / halfLengthM) * doubtM;
     }
   }
 
@@ -136,6 +141,16 @@ final class Sweep implements Serializable {
   /** A lower bound on the gap between the hulls at two places; negative where they overlap. */
   double separation(int i, Sweep other, int j) {
     return separation(i, other, j, other.north[j] - north[i], other.east[j] - east[i]);
+  }
+
+  /** The same for the hull at the first place, moved so far to starboard. */
+  double separationBeside(double shiftM, Sweep other, int j) {
+    return separation(
+        0,
+        other,
+        j,
+        other.north[j] - north[0] + shiftM * sin[0],
+        other.east[j] - east[0] - shiftM * cos[0]);
   }
 
   /** The same at any distances along the two paths. */

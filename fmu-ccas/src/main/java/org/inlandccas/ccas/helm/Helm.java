@@ -45,6 +45,11 @@ public final class Helm implements Serializable {
   private static final double HOLDING_S = 30;
   private static final double HOLDING_MPS = 0.08;
 
+  /**
+   * At rest it aims no further off than this, or in a current its bow would swing out by a beam.
+   */
+  private static final double SIDLING_M = 4;
+
   private final Route track;
   private final Waterway waterway;
   private final Handling handling;
@@ -90,16 +95,23 @@ public final class Helm implements Serializable {
 
     double legMps = track.speedAt(position.alongM(), nominalSpeedMps);
     double targetMps = speedFactor * legMps + (1 - speedFactor) * stemmingMps(ship);
-    double swayMps = holdingSwayMps(ship, offsetM);
+    double y = position.offsetM();
+    nearestOffsetM = within(nearestOffsetM, Math.min(y, offsetM), Math.max(y, offsetM));
+    // A ship at rest moves sideways to its offset, unless a current astern leaves it no steering.
+    boolean resting = speedFactor == 0 && Math.abs(motion.alongMps()) < FERRY_MPS;
+    double sidlingM = resting && ship.surgeMps() > -STEERAGE_MPS ? SIDLING_M : 0;
+    double heldM = nearestOffsetM + within(offsetM - nearestOffsetM, sidlingM);
+    double swayMps = holdingSwayMps(ship, heldM);
+    double aimM = resting || ship.surgeMps() < 0 ? heldM : offsetM;
     engine.drive(targetMps, ship.surgeMps(), Math.abs(swayMps - ship.swayMps()), stepS);
 
-    double correctionRadPerS = courseErrorRad(ship, offsetM) / handling.courseLagS();
+    double correctionRadPerS = courseErrorRad(ship, aimM) / handling.courseLagS();
     // On the inside of a bend the ship's foot on the track moves faster than the ship.
     double progressMps =
         motion.alongMps() / Math.max(0.3, 1 - bend.curvaturePerM() * position.offsetM());
     double comingPerM = comingCurvaturePerM();
-    double stop = stopping.share(ship.surgeMps(), targetMps, comingPerM);
-    double swingRad = stop > 0 ? stopping.swingRad(ship, current, position.alongM(), offsetM) : 0;
+    double stop = stopping.share(ship.surgeMps(), targetMps, position.alongM());
+    double swingRad = stop > 0 ? stopping.swingRad(ship, current, position.alongM(), aimM) : 0;
     // A hull answers by the distance that it sails, so a slower one is turned more slowly.
     double way = within(Math.abs(ship.surgeMps()) / nominalSpeedMps, LEAST_WAY, 1);
     steering.turn(
@@ -117,14 +129,12 @@ public final class Helm implements Serializable {
   }
 
   /**
-   * The sway that keeps the ship at the nearest that it has come to its offset. Without way, it
-   * must also meet a current from abeam, which under way the heading does.
+   * The sway that keeps the ship at an offset. Without way, it must also meet a current from abeam,
+   * which under way the heading does.
    */
   private double holdingSwayMps(ShipState ship, double offsetM) {
-    double y = position.offsetM();
-    nearestOffsetM = within(nearestOffsetM, Math.min(y, offsetM), Math.max(y, offsetM));
     double adrift = within(1 - Math.abs(ship.surgeMps()) / FERRY_MPS, 0, 1);
-    return within((nearestOffsetM - y) / HOLDING_S, HOLDING_MPS)
+    return within((offsetM - position.offsetM()) / HOLDING_S, HOLDING_MPS)
         - adrift * motion.currentAcrossMps();
   }
 
@@ -171,11 +181,15 @@ public final class Helm implements Serializable {
     return sumMps / 3;
   }
 
-  /** A hull needs time to swing and about its own length to bite, so it starts a bend early. */
+  /**
+   * A hull needs time to swing, so it starts a bend early, and eases into it over about a length.
+   */
   private double comingCurvaturePerM() {
-    double previewM = 2.2 * handling.yawLagS() * motion.alongMps() + 0.15 * handling.pivotM();
-    double halfStretchM = Math.max(2.5 * handling.pivotM(), handling.turnRadiusM() / 12);
-    return Bend.of(track, position.alongM() + previewM, halfStretchM).curvaturePerM();
+    double previewM = 2.2 * handling.yawLagS() * motion.alongMps() - 0.15 * handling.pivotM();
+    double halfStretchM = Math.max(1.8 * handling.pivotM(), handling.turnRadiusM() / 12);
+    // Where a route ends, the bend that it is in does not.
+    double alongM = Math.min(position.alongM() + previewM, track.lengthM() - halfStretchM);
+    return Bend.of(track, alongM, halfStretchM).curvaturePerM();
   }
 
   /** The set-point that gives a rate of turn; the trim makes up for a lag other than T1. */

@@ -27,6 +27,14 @@ record Stopping(Route track, Handling handling) implements Serializable {
   /** The run to rest is a chord of a bend; line of sight stays on while it would cut more. */
   private static final double MAX_CUT_M = 4;
 
+  /**
+   * In a turn the hull slides outwards, so line of sight also stays on below so many turning radii.
+   */
+  private static final double TURN_RADII = 4;
+
+  /** The most that is won by the slide, since the bow must swing the wrong way for it. */
+  private static final double SLIDE_M = 4;
+
   // Fitted on the estimated hulls of classes I and Va. Sway dies out within a distance under way,
   // and within a time that scales by Froude's law at rest.
   private static final double SLIDE_PIVOTS = 5;
@@ -34,12 +42,19 @@ record Stopping(Route track, Handling handling) implements Serializable {
   private static final double SWAY_PER_SWING = 0.4;
 
   /** How far this law replaces line of sight, from 0 to 1. */
-  double share(double surgeMps, double targetMps, double curvaturePerM) {
+  double share(double surgeMps, double targetMps, double alongM) {
+    double braking =
+        within((STEERABLE_MPS - targetMps) / (STEERABLE_MPS - SETTLED_MPS), 0, 1)
+            * within((surgeMps - Math.max(0, targetMps)) / SETTLED_MPS, 0, 1);
     double runM = runM(surgeMps);
-    double cutM = runM * runM * Math.abs(curvaturePerM) / 8;
-    return within(2 - cutM / MAX_CUT_M, 0, 1)
-        * within((STEERABLE_MPS - targetMps) / (STEERABLE_MPS - SETTLED_MPS), 0, 1)
-        * within((surgeMps - Math.max(0, targetMps)) / SETTLED_MPS, 0, 1);
+    double curvaturePerM = 0;
+    for (int half = 0; half <= 2 && braking > 0; half++) {
+      Bend bend = Bend.of(track, alongM + half * runM / 2, handling.turnRadiusM() / 4);
+      curvaturePerM = Math.max(curvaturePerM, Math.abs(bend.curvaturePerM()));
+    }
+    double cutM = runM * runM * curvaturePerM / 8;
+    double tightness = TURN_RADII * handling.turnRadiusM() * curvaturePerM;
+    return braking * within(2 - Math.max(cutM / MAX_CUT_M, 2 * tightness), 0, 1);
   }
 
   /** The change of heading for a ship that is going ahead, at this distance along the track. */
@@ -60,7 +75,8 @@ record Stopping(Route track, Handling handling) implements Serializable {
     double askewRad =
         Angles.wrap(ship.pose().headingRad() - track.poseAt(rest.alongM()).headingRad());
     double leverM = runM - SWAY_PER_SWING * surge * slideS;
-    return (leverM * (offsetM - rest.offsetM()) - pivotM * pivotM * askewRad)
+    double missM = offsetM - rest.offsetM();
+    return (leverM * (leverM < 0 ? within(missM, SLIDE_M) : missM) - pivotM * pivotM * askewRad)
         / Math.max(1e-9, leverM * leverM + pivotM * pivotM);
   }
 
