@@ -37,7 +37,7 @@ final class Conflict {
     int j = start;
     while (j < other.sweep.size()) {
       if (!overlap.search(j)) {
-        j += overlap.clearPlaces();
+        j = overlap.nextPlace(j);
         continue;
       }
       while (j > start && overlap.follow(j - 1)) {

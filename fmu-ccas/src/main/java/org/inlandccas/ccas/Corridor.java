@@ -120,7 +120,9 @@ final class Corridor implements Serializable {
 
   static double acrossMps(Waterway chart, Point point, double courseRad) {
     Velocity current = chart.currentAt(point);
-    return current.equals(Velocity.ZERO) ? 0 : Math.abs(current.along(courseRad + Math.PI / 2));
+    return current.northMps() == 0 && current.eastMps() == 0
+        ? 0
+        : Math.abs(current.along(courseRad + Math.PI / 2));
   }
 
   /** The fairway along which a pose lies, if any. */

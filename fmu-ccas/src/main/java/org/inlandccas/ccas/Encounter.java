@@ -65,7 +65,7 @@ final class Encounter implements Serializable {
     Facts facts = Facts.unpack(stance.facts());
     boolean sameEnd = situation == Situation.OVERTAKING && facts.overtaking() == overtakes();
     if (stance.situation() == situation && !sameEnd) {
-      if (!facts.equals(other.facts())) {
+      if (facts.pack() != other.facts().pack()) {
         other = new Member(other.vessel(), facts, other.rank());
         ruling = rules.decide(situation, own.party(), other.party());
       }

@@ -27,27 +27,41 @@ final class Junctions {
   static double[] spares(List<Point> path, Hull hull, Waterway chart) {
     int count = path.size();
     double[] spares = new double[count];
-    List<Point> junctions = places(chart);
+    double withinM = JUNCTION_M + 2 * hull.lengthM();
     int reach = (int) Math.ceil(2 * hull.lengthM() / Sweep.STEP_M);
-    for (int i = 0; i < count && count > 4 && !junctions.isEmpty(); i++) {
-      if (near(junctions, path.get(i), JUNCTION_M + 2 * hull.lengthM())) {
-        int before = Math.min(count - 4, Math.max(0, i - reach));
-        int after = Math.max(3, Math.min(count - 1, i + reach));
-        Point from = path.get(before);
-        Point to = path.get(after);
-        Point fromNext = path.get(before + 3);
-        Point toLast = path.get(after - 3);
-        double dot =
-            (fromNext.northM() - from.northM()) * (to.northM() - toLast.northM())
-                + (fromNext.eastM() - from.eastM()) * (to.eastM() - toLast.eastM());
-        double cos = dot / Math.max(1e-9, from.distanceTo(fromNext) * toLast.distanceTo(to));
-        spares[i] =
-            SPARE_BEAMS
-                * hull.beamM()
-                * Numbers.clamp((SIDE_STEP_COS - cos) / (SIDE_STEP_COS - TURN_COS), 0, 1);
+    int nearUntil = -1;
+    int i = 0;
+    while (i < count && count > 4) {
+      if (i > nearUntil) {
+        // The places are about a step apart, so one distance settles a run of them.
+        double outsideM = distanceM(chart, path.get(i)) - withinM;
+        int settled = (int) Math.min(count, Math.abs(outsideM) / (2 * Sweep.STEP_M));
+        if (outsideM >= 0) {
+          i += 1 + settled;
+          continue;
+        }
+        nearUntil = i + settled;
       }
+      spares[i] = SPARE_BEAMS * hull.beamM() * turning(path, i, reach);
+      i++;
     }
     return spares;
+  }
+
+  /** From 0 for a side-step to 1 for a turn, over so many places either way. */
+  private static double turning(List<Point> path, int i, int reach) {
+    int count = path.size();
+    int before = Math.min(count - 4, Math.max(0, i - reach));
+    int after = Math.max(3, Math.min(count - 1, i + reach));
+    Point from = path.get(before);
+    Point to = path.get(after);
+    Point fromNext = path.get(before + 3);
+    Point toLast = path.get(after - 3);
+    double dot =
+        (fromNext.northM() - from.northM()) * (to.northM() - toLast.northM())
+            + (fromNext.eastM() - from.eastM()) * (to.eastM() - toLast.eastM());
+    double cos = dot / Math.max(1e-9, from.distanceTo(fromNext) * toLast.distanceTo(to));
+    return Numbers.clamp((SIDE_STEP_COS - cos) / (SIDE_STEP_COS - TURN_COS), 0, 1);
   }
 
   /** A current runs along its fairway, so a ship has it abeam only at a junction. */
@@ -63,23 +77,23 @@ final class Junctions {
   }
 
   static boolean near(Waterway chart, Point point) {
-    return near(places(chart), point);
+    return distanceM(chart, point) < JUNCTION_M;
   }
 
   static boolean near(List<Point> junctions, Point point) {
-    return near(junctions, point, JUNCTION_M);
-  }
-
-  private static boolean near(List<Point> junctions, Point point, double withinM) {
     for (Point junction : junctions) {
-      if (junction.distanceTo(point) < withinM) {
+      if (junction.distanceTo(point) < JUNCTION_M) {
         return true;
       }
     }
     return false;
   }
 
-  private static List<Point> places(Waterway chart) {
-    return chart.junctions().stream().map(Junction::point).toList();
+  private static double distanceM(Waterway chart, Point point) {
+    double leastM = Double.POSITIVE_INFINITY;
+    for (Junction junction : chart.junctions()) {
+      leastM = Math.min(leastM, junction.point().distanceTo(point));
+    }
+    return leastM;
   }
 }

@@ -11,6 +11,9 @@ final class Overlap {
   private final Sweep own;
   private final Sweep other;
   private final Margin margin;
+  private int block = -1;
+  private int first;
+  private int last;
   private int place;
   private int enter;
   private int exit;
@@ -27,9 +30,14 @@ final class Overlap {
 
   /** Looks along the whole own sweep, and returns whether any of it touches the other's place. */
   boolean search(int j) {
+    if (j / Block.PLACES != block) {
+      narrowTo(j / Block.PLACES);
+    }
     leastSlackM = Double.POSITIVE_INFINITY;
-    int last = own.size() - 1;
-    int i = 0;
+    int i = first;
+    if (first > last) {
+      return false;
+    }
     while (true) {
       double slackM = slackM(i, j);
       if (slackM < 0) {
@@ -45,9 +53,26 @@ final class Overlap {
     }
   }
 
-  /** After a search that found nothing: how many places on the other can be skipped. */
-  int clearPlaces() {
-    return Math.max(other.stride(), (int) (leastSlackM / LONGEST_STEP_M / 2));
+  /** Leaves out the ends of the own sweep that a block of the other cannot touch. */
+  private void narrowTo(int otherBlock) {
+    block = otherBlock;
+    Block its = other.blocks()[block];
+    Block[] blocks = own.blocks();
+    first = own.size();
+    last = -1;
+    for (int b = 0; b < blocks.length; b++) {
+      if (!blocks[b].clears(its, margin.gapM()) && !its.clears(blocks[b], margin.gapM())) {
+        first = Math.min(first, b * Block.PLACES);
+        last = Math.min(own.size(), (b + 1) * Block.PLACES) - 1;
+      }
+    }
+  }
+
+  /** After a search that found nothing at a place on the other: the next that is worth one. */
+  int nextPlace(int j) {
+    int nextBlock = (block + 1) * Block.PLACES;
+    int skipped = (int) Math.min(Block.PLACES, leastSlackM / LONGEST_STEP_M / 2);
+    return Math.min(nextBlock, j + Math.max(other.stride(), skipped));
   }
 
   /**

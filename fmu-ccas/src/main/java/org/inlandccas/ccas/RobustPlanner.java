@@ -189,7 +189,7 @@ final class RobustPlanner implements Planner {
     // Another way of passing costs at least one noticeable manoeuvre, so less risk cannot pay for
     // it.
     boolean severalStarts = problem.cost(start) - effort > voyage.get(Setting.MU_2);
-    if (!fix.equals(lastFix) || moved(start)) {
+    if (lastFix == null || lastFix.timeS() != fix.timeS() || moved(start)) {
       optimiser.restart(start);
     }
     lastReference = start;

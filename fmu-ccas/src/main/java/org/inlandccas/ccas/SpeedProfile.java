@@ -31,6 +31,7 @@ final class SpeedProfile implements Serializable {
     double response = 1 - Math.exp(-STEP_S / Math.max(1e-3, handling.speedLagS()));
     double[] distancesM = new double[STEPS + 1];
     speeds[0] = fix.speedMps();
+    int last = lines.lastEarlyStep();
     for (int k = 0; k < STEPS; k++) {
       double doneM = distancesM[k];
       double nominalMps = voyage.corridor().speedMps(fix.alongM() + doneM);
@@ -40,7 +41,7 @@ final class SpeedProfile implements Serializable {
       double targetMps =
           Math.min(
               nominalMps * wanted.applyAsDouble(k * STEP_S),
-              Math.max(steerageMps, cruiseMps(vessel, lines, k, doneM)));
+              Math.max(steerageMps, cruiseMps(vessel, lines, k, last, doneM)));
       double roomM =
           Math.min(lines.hardM[k + 1] - doneM, EARLY_SHARE * (lines.earlyM[k + 1] - doneM));
       if (lines.hullM[k + 1] < Double.POSITIVE_INFINITY) {
@@ -70,9 +71,10 @@ final class SpeedProfile implements Serializable {
   }
 
   /** The highest steady speed from a step on that keeps to the lines for which it slows early. */
-  private static double cruiseMps(Vessel vessel, StopLines lines, int step, double doneM) {
+  private static double cruiseMps(
+      Vessel vessel, StopLines lines, int step, int last, double doneM) {
     double cruiseMps = Double.POSITIVE_INFINITY;
-    for (int j = step + 1; j <= STEPS && doneM >= lines.clearM; j++) {
+    for (int j = step + 1; j <= last && doneM >= lines.clearM; j++) {
       double timeS = (j - step) * STEP_S;
       cruiseMps = Math.min(cruiseMps, (lines.hullM[j] - doneM) / timeS);
       // Of a line that stands still, only the last moment counts.

@@ -48,7 +48,7 @@ final class StopLines {
 
   private void keepFree(double[] linesM, List<Box> backwards, double outOfTheWayM, boolean hard) {
     double[] drawnM = linesM.clone();
-    for (int k = 0; k <= SpeedProfile.STEPS; k++) {
+    for (int k = 0; k <= SpeedProfile.STEPS && !backwards.isEmpty(); k++) {
       // A line that moves on, behind a ship under way, leaves nobody standing.
       boolean stands =
           (k + 2 <= SpeedProfile.STEPS && drawnM[k + 2] - drawnM[k] < Sweep.STEP_M)
@@ -65,6 +65,15 @@ final class StopLines {
         }
       }
     }
+  }
+
+  /** The last step with a line for which the ship slows early; -1 if there is none. */
+  int lastEarlyStep() {
+    int step = SpeedProfile.STEPS;
+    while (step >= 0 && Math.min(earlyM[step], hullM[step]) == Double.POSITIVE_INFINITY) {
+      step--;
+    }
+    return step;
   }
 
   void add(int step, double distanceM, boolean early) {

@@ -34,6 +34,7 @@ final class Sweep implements Serializable {
   private final double[] sin;
   private final double[] halfBeam;
   private final double[] spare;
+  private Block[] blocks = {};
 
   /** Takes at least two points, a step apart, and the heading at the first. */
   Sweep(List<Point> path, double headingRad, Hull hull, Waterway chart) {
@@ -70,7 +71,9 @@ final class Sweep implements Serializable {
       cos[i] = norm > 0 ? c / norm : startCos;
       sin[i] = norm > 0 ? s / norm : startSin;
       crabM = Math.max(0, crabM - RECOVERY * STEP_M);
-      if (i % CURRENT_STRIDE == 0 && Junctions.near(crossCurrents, path.get(i))) {
+      if (i % CURRENT_STRIDE == 0
+          && !crossCurrents.isEmpty()
+          && Junctions.near(crossCurrents, path.get(i))) {
         // The helm heads up as the bow enters a current.
         double courseRad = Math.atan2(chordEast, chordNorth);
         crabM = Math.max(crabM, Corridor.crabM(chart, path.get(to), courseRad, hull));
@@ -86,6 +89,40 @@ final class Sweep implements Serializable {
       doubtM = Math.max(doubtM - DOUBT_FADING * STEP_M, TURN_DOUBT * hull.lengthM() * turn);
       halfBeam[i] += Math.min(1, i * STEP_M / halfLengthM) * doubtM;
     }
+  }
+
+  /** Blocks that cover all places in order, with their spare room. */
+  Block[] blocks() {
+    if (blocks.length == 0) {
+      blocks = new Block[(size() + Block.PLACES - 1) / Block.PLACES];
+      for (int b = 0; b < blocks.length; b++) {
+        blocks[b] = block(b * Block.PLACES, Math.min(size(), (b + 1) * Block.PLACES));
+      }
+    }
+    return blocks;
+  }
+
+  private Block block(int from, int to) {
+    int middle = (from + to) / 2;
+    double aheadM = 0;
+    double abeamM = 0;
+    for (int i = from; i < to; i++) {
+      double c = Math.abs(alignment(middle, this, i));
+      double s = Math.abs(cos[middle] * sin[i] - sin[middle] * cos[i]);
+      double toNorth = north[i] - north[middle];
+      double toEast = east[i] - east[middle];
+      double lengthM = halfLengthM + spare[i];
+      double beamM = halfBeam[i] + spare[i];
+      aheadM =
+          Math.max(
+              aheadM,
+              Math.abs(toNorth * cos[middle] + toEast * sin[middle]) + lengthM * c + beamM * s);
+      abeamM =
+          Math.max(
+              abeamM,
+              Math.abs(toEast * cos[middle] - toNorth * sin[middle]) + lengthM * s + beamM * c);
+    }
+    return new Block(north[middle], east[middle], cos[middle], sin[middle], aheadM, abeamM);
   }
 
   /** The room to keep from a place beyond the usual margin, where there is a choice. */

@@ -72,11 +72,6 @@ public final class Telemetry {
     return Optional.of(new BroadcastPlan(message.timeS(), timetable.stepS(), points));
   }
 
-  /** What a frame of the {@code tx} port is: {@code plan} or {@code position}. */
-  public static String kind(byte[] payload) {
-    return MessageCodec.decode(payload).map(Message::intent).isPresent() ? "plan" : "position";
-  }
-
   /** The word for a value of the {@code role} port. */
   public static String roleName(int role) {
     return role == 0 ? "none" : word(ROLES.get(role - 1));

@@ -5,17 +5,26 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.TreeMap;
+import org.inlandccas.waterway.Point;
+import org.inlandccas.waterway.Route;
 
 /** The ships that the own ship has heard, in the order of their numbers. */
 final class Traffic implements Serializable {
   /** A ship unheard for this long has left, or is out of range. */
   private static final double FORGET_S = 150;
 
+  /** The track ahead is cut anew after each such distance. */
+  private static final double RECUT_M = 100;
+
   private final Voyage voyage;
   private final Outbox outbox;
   private final TreeMap<Integer, Neighbour> ships = new TreeMap<>();
 
+  private Route ahead;
+  private double aheadFromM = Double.NaN;
+
   Traffic(Voyage voyage, Outbox outbox) {
+    ahead = voyage.track();
     this.voyage = voyage;
     this.outbox = outbox;
   }
@@ -49,11 +58,49 @@ final class Traffic implements Serializable {
   List<Sighting> sight(Fix fix) {
     List<Sighting> sightings = new ArrayList<>();
     for (Neighbour ship : ships.values()) {
-      if (matters(ship, fix)) {
+      if (matters(ship, fix) && !staysAway(ship, fix)) {
         sightings.add(new Sighting(ship, voyage, fix));
       }
     }
     return sightings;
+  }
+
+  /** Whether a ship with no encounter plans to keep far from all the track that lies ahead. */
+  private boolean staysAway(Neighbour ship, Fix fix) {
+    Intent intent = ship.message().intent();
+    if (intent == null || ship.encounter != null || intent.path().size() < 2) {
+      return false;
+    }
+    double farM =
+        voyage.get(Setting.MAX_OFFSET)
+            + 2 * voyage.hull().lengthM()
+            + ship.vessel().hull().lengthM();
+    Point from = intent.path().get(0);
+    double fromM = awayM(from, fix);
+    for (Point to : intent.path().subList(1, intent.path().size())) {
+      double toM = awayM(to, fix);
+      // No point of a leg is nearer than this.
+      if ((fromM + toM - from.distanceTo(to)) / 2 < farM) {
+        return false;
+      }
+      from = to;
+      fromM = toM;
+    }
+    return true;
+  }
+
+  /** The distance from a point to the track ahead. */
+  private double awayM(Point point, Fix fix) {
+    Route track = voyage.track();
+    double fromM =
+        Math.max(
+            0, Math.floor(Math.min(fix.alongM(), track.lengthM() - RECUT_M) / RECUT_M) * RECUT_M);
+    if (fromM != aheadFromM) {
+      aheadFromM = fromM;
+      ahead = track.stretch(fromM, Math.min(track.lengthM(), fromM + 3 * voyage.pathM()), 0);
+    }
+    double alongM = Numbers.clamp(ahead.project(point).alongM(), 0, ahead.lengthM());
+    return point.distanceTo(ahead.poseAt(alongM).point());
   }
 
   private boolean matters(Neighbour ship, Fix fix) {

@@ -119,22 +119,22 @@ public final class ResultFiles implements Log, Closeable {
 
   @Override
   public void broadcast(double timeS, String ship, byte[] payload) {
+    Optional<Telemetry.BroadcastPlan> sent = Telemetry.plan(payload);
     messages
         .number(timeS, 1)
         .text(ship)
-        .text(Telemetry.kind(payload))
+        .text(sent.isPresent() ? "plan" : "position")
         .number(payload.length, 0)
         .endRow();
     if (Math.floor(timeS / PLAN_PERIOD_S) != planPeriod) {
       planPeriod = Math.floor(timeS / PLAN_PERIOD_S);
       writePlans();
     }
-    Telemetry.plan(payload)
-        .ifPresent(
-            plan -> {
-              latestPlans.remove(ship); // keeps the map in time order
-              latestPlans.put(ship, new SentPlan(timeS, plan));
-            });
+    sent.ifPresent(
+        plan -> {
+          latestPlans.remove(ship); // keeps the map in time order
+          latestPlans.put(ship, new SentPlan(timeS, plan));
+        });
   }
 
   @Override

@@ -21,7 +21,7 @@ final class CurrentObserver implements Serializable {
   /** The current, given the ship's own velocity and the time since the last call. */
   Velocity update(Point point, Velocity own, Velocity charted, double stepS) {
     Velocity expected = sum(own, charted);
-    if (lastPoint != null && stepS > 0 && (watchedS > 0 || !point.equals(lastPoint))) {
+    if (lastPoint != null && stepS > 0 && (watchedS > 0 || point.distanceTo(lastPoint) > 0)) {
       watchedS = Math.min(MEMORY_S, watchedS + stepS);
       double weight = Math.min(1, stepS / watchedS);
       double north =

@@ -32,9 +32,6 @@ record Stopping(Route track, Handling handling) implements Serializable {
    */
   private static final double TURN_RADII = 4;
 
-  /** The most that is won by the slide, since the bow must swing the wrong way for it. */
-  private static final double SLIDE_M = 4;
-
   // Fitted on the estimated hulls of classes I and Va. Sway dies out within a distance under way,
   // and within a time that scales by Froude's law at rest.
   private static final double SLIDE_PIVOTS = 5;
@@ -74,9 +71,9 @@ record Stopping(Route track, Handling handling) implements Serializable {
 
     double askewRad =
         Angles.wrap(ship.pose().headingRad() - track.poseAt(rest.alongM()).headingRad());
-    double leverM = runM - SWAY_PER_SWING * surge * slideS;
-    double missM = offsetM - rest.offsetM();
-    return (leverM * (leverM < 0 ? within(missM, SLIDE_M) : missM) - pivotM * pivotM * askewRad)
+    // Once only the slide is left, the bow is not swung the wrong way for it: a bank may be there.
+    double leverM = Math.max(0, runM - SWAY_PER_SWING * surge * slideS);
+    return (leverM * (offsetM - rest.offsetM()) - pivotM * pivotM * askewRad)
         / Math.max(1e-9, leverM * leverM + pivotM * pivotM);
   }
 

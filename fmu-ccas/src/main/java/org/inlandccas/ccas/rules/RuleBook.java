@@ -9,7 +9,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Turns the FMU parameter {@code rules} into traffic rules, and a rules file into a parameter. */
 public final class RuleBook {
@@ -19,15 +19,10 @@ public final class RuleBook {
 
   private static final String ENCODED = "yaml-";
 
-  private RuleBook() {}
+  /** Each is parsed on first use, and then shared by all ships: the rules are immutable. */
+  private static final Map<String, TrafficRules> PARSED = new ConcurrentHashMap<>();
 
-  /** Parsed on first use, and then shared by all ships: the rules are immutable. */
-  private static final class Parsed {
-    static final Map<String, TrafficRules> SETS =
-        BUILT_IN.stream()
-            .collect(
-                Collectors.toUnmodifiableMap(name -> name, name -> RuleFile.parse(yaml(name))));
-  }
+  private RuleBook() {}
 
   /**
    * The rules for a built-in name, or for a value made by {@link #parameter}.
@@ -36,7 +31,7 @@ public final class RuleBook {
    */
   public static TrafficRules load(String parameter) {
     return BUILT_IN.contains(parameter)
-        ? Objects.requireNonNull(Parsed.SETS.get(parameter))
+        ? PARSED.computeIfAbsent(parameter, name -> RuleFile.parse(yaml(name)))
         : RuleFile.parse(yaml(parameter));
   }
 
