@@ -141,7 +141,7 @@ final class Guesses {
       double turnM = remainingRad(into) / curvaturePerM;
       double endM = Math.min(ahead.lengthM(), turnM + runOnM);
       double widthM = into.widthAt(into.centreline().project(ahead.poseAt(endM).point()).alongM());
-      return turning() ? List.of(new Turn(ahead.stretch(0, endM, 0), turnM / 2, widthM)) : turns;
+      return turning() ? List.of(new Turn(ahead.stretch(0, endM), turnM / 2, widthM)) : turns;
     }
     if (own == null) {
       return turns;
@@ -154,7 +154,7 @@ final class Guesses {
           && cornerM < ahead.lengthM()) {
         for (int direction = -1; direction <= 1; direction += 2) {
           turn(
-                  ahead.stretch(0, cornerM, 0),
+                  ahead.stretch(0, cornerM),
                   first ? junction.second() : junction.first(),
                   direction * runOnM)
               .ifPresent(turns::add);
@@ -176,7 +176,7 @@ final class Guesses {
     Route path = Route.of(pose.point(), line.poseAt(startM).point(), line.poseAt(endM).point());
     if (approach.lengthM() > 2 * radiusM) {
       List<Point> points =
-          new ArrayList<>(approach.stretch(0, approach.lengthM() - 1.5 * radiusM, 0).points());
+          new ArrayList<>(approach.stretch(0, approach.lengthM() - 1.5 * radiusM).points());
       points.addAll(path.points().subList(1, path.points().size()));
       path = Route.of(points);
     }

@@ -97,7 +97,7 @@ final class Traffic implements Serializable {
             0, Math.floor(Math.min(fix.alongM(), track.lengthM() - RECUT_M) / RECUT_M) * RECUT_M);
     if (fromM != aheadFromM) {
       aheadFromM = fromM;
-      ahead = track.stretch(fromM, Math.min(track.lengthM(), fromM + 3 * voyage.pathM()), 0);
+      ahead = track.stretch(fromM, Math.min(track.lengthM(), fromM + 3 * voyage.pathM()));
     }
     double alongM = Numbers.clamp(ahead.project(point).alongM(), 0, ahead.lengthM());
     return point.distanceTo(ahead.poseAt(alongM).point());

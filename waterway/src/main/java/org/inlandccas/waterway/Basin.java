@@ -2,14 +2,13 @@ package org.inlandccas.waterway;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.locationtech.jts.geom.Geometry;
 
 /** The water inside an odd number of closed rings: banks, and the islands and piers in them. */
 final class Basin implements Water {
   /** A ray is followed in steps of this length, so that each looks at nearby edges only. */
   private static final double STRIDE_M = 200;
 
-  private final List<List<Point>> rings;
+  final List<List<Point>> rings;
   private final Point[] starts;
   private final Point[] ends;
   private final boolean[] opensRing;
@@ -81,10 +80,5 @@ final class Basin implements Water {
           }
         });
     return found;
-  }
-
-  @Override
-  public Geometry shape() {
-    return Outlines.evenOdd(rings);
   }
 }

@@ -1,10 +1,8 @@
 package org.inlandccas.waterway;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.locationtech.jts.geom.Geometry;
 
 /**
  * The water within half a width of a centreline, cut square at both ends: a trapezium on each leg
@@ -14,8 +12,8 @@ final class Channel implements Water {
   /** Thinning a dense centreline moves a bank by no more than this. */
   private static final double DETAIL_M = 0.02;
 
-  private final Point[] points;
-  private final double[] halfWidths;
+  final Point[] points;
+  final double[] halfWidths;
   private final double[] lengths;
   private final BoxTree index;
 
@@ -131,25 +129,5 @@ final class Channel implements Water {
   @Override
   public List<Point> islandsIn(Box box) {
     return List.of();
-  }
-
-  @Override
-  public Geometry shape() {
-    List<Geometry> pieces = new ArrayList<>();
-    for (int leg = 0; leg < lengths.length; leg++) {
-      double heading = points[leg].bearingTo(points[leg + 1]);
-      Pose start = new Pose(points[leg].northM(), points[leg].eastM(), heading);
-      pieces.add(
-          Outlines.polygon(
-              List.of(
-                  start.pointAt(0, -halfWidths[leg]),
-                  start.pointAt(0, halfWidths[leg]),
-                  start.pointAt(lengths[leg], halfWidths[leg + 1]),
-                  start.pointAt(lengths[leg], -halfWidths[leg + 1]))));
-      if (leg > 0) {
-        pieces.add(Outlines.disc(points[leg], halfWidths[leg]));
-      }
-    }
-    return Outlines.union(pieces);
   }
 }

@@ -2,11 +2,10 @@ package org.inlandccas.waterway;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.locationtech.jts.geom.Geometry;
 
 /** The union of one or more stretches of water. */
 final class Confluence implements Water {
-  private final List<Water> parts;
+  final List<Water> parts;
   private final BoxTree index;
 
   Confluence(List<Water> parts) {
@@ -52,10 +51,5 @@ final class Confluence implements Water {
           }
         });
     return found;
-  }
-
-  @Override
-  public Geometry shape() {
-    return Outlines.union(parts.stream().map(Water::shape).toList());
   }
 }

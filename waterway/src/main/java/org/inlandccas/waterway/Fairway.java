@@ -136,11 +136,6 @@ public final class Fairway implements Serializable {
     return new Fairway(name, centreline.only(kept), fewer, currentMps, depthM, rank, rules);
   }
 
-  /** This fairway's own banks as closed rings; see {@link Waterway#outline}. */
-  public List<List<Point>> outline() {
-    return Outlines.rings(water.shape());
-  }
-
   Water water() {
     return water;
   }

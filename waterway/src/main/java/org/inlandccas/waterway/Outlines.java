@@ -13,8 +13,11 @@ import org.locationtech.jts.operation.buffer.OffsetCurve;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
-/** The geometry that JTS does for us: unions for drawing, and parallel lines. Its x is east. */
-final class Outlines {
+/**
+ * The geometry that JTS does for us: unions for drawing, and parallel lines. Its x is east. No
+ * other class here refers to this one, which keeps JTS out of the FMUs.
+ */
+public final class Outlines {
   private static final GeometryFactory FACTORY = new GeometryFactory();
 
   /** A disc of 128 sides lies within 0.03 % of its radius. */
@@ -25,21 +28,62 @@ final class Outlines {
 
   private Outlines() {}
 
-  static Geometry polygon(List<Point> ring) {
+  /**
+   * The shore as closed rings for drawing, to be filled by the even-odd rule. It includes the water
+   * past open ends. This forms the union, and costs far more than any other query.
+   */
+  public static List<List<Point>> of(Waterway waterway) {
+    return waterway.water == null ? List.of() : rings(shape(waterway.water));
+  }
+
+  /** One fairway's own banks, in the same form. */
+  public static List<List<Point>> of(Fairway fairway) {
+    return rings(shape(fairway.water()));
+  }
+
+  private static Geometry shape(Water water) {
+    if (water instanceof Confluence confluence) {
+      return union(confluence.parts.stream().map(Outlines::shape).toList());
+    }
+    return water instanceof Basin basin ? evenOdd(basin.rings) : shape((Channel) water);
+  }
+
+  private static Geometry shape(Channel channel) {
+    List<Geometry> pieces = new ArrayList<>();
+    double[] halfWidths = channel.halfWidths;
+    for (int leg = 0; leg + 1 < channel.points.length; leg++) {
+      Point from = channel.points[leg];
+      Point to = channel.points[leg + 1];
+      Pose start = new Pose(from.northM(), from.eastM(), from.bearingTo(to));
+      pieces.add(
+          polygon(
+              List.of(
+                  start.pointAt(0, -halfWidths[leg]),
+                  start.pointAt(0, halfWidths[leg]),
+                  start.pointAt(from.distanceTo(to), halfWidths[leg + 1]),
+                  start.pointAt(from.distanceTo(to), -halfWidths[leg + 1]))));
+      if (leg > 0) {
+        pieces.add(disc(from, halfWidths[leg]));
+      }
+    }
+    return union(pieces);
+  }
+
+  private static Geometry polygon(List<Point> ring) {
     List<Point> closed = new ArrayList<>(ring);
     closed.add(ring.get(0));
     return FACTORY.createPolygon(coordinates(closed));
   }
 
-  static Geometry disc(Point centre, double radiusM) {
+  private static Geometry disc(Point centre, double radiusM) {
     return FACTORY.createPoint(coordinate(centre)).buffer(radiusM, SIDES_PER_QUADRANT);
   }
 
-  static Geometry union(List<Geometry> pieces) {
+  private static Geometry union(List<Geometry> pieces) {
     return OverlayNGRobust.union(pieces, FACTORY);
   }
 
-  static Geometry evenOdd(List<List<Point>> rings) {
+  private static Geometry evenOdd(List<List<Point>> rings) {
     if (rings.size() == 1) {
       return GeometryFixer.fix(polygon(rings.get(0)));
     }
@@ -50,7 +94,7 @@ final class Outlines {
         OverlayNG.SYMDIFFERENCE);
   }
 
-  static List<List<Point>> rings(Geometry area) {
+  private static List<List<Point>> rings(Geometry area) {
     List<List<Point>> rings = new ArrayList<>();
     Geometry boundary = area.getBoundary();
     for (int i = 0; i < boundary.getNumGeometries(); i++) {
@@ -63,7 +107,10 @@ final class Outlines {
   }
 
   /** The line at an offset to starboard, with the loops inside tight bends cut away. */
-  static Route parallel(Route route, double offsetM) {
+  public static Route parallel(Route route, double offsetM) {
+    if (offsetM == 0) {
+      return route;
+    }
     if (route.legs() == 1) {
       return Route.of(
           route.pointAt(new PathPoint(0, offsetM)),

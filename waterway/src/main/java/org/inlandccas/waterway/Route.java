@@ -175,12 +175,12 @@ public final class Route implements Serializable {
   }
 
   /**
-   * The stretch between two distances, moved to its own starboard, with no leg speeds. It runs
-   * against this route when {@code toM} is the smaller.
+   * The stretch between two distances, with no leg speeds. It runs against this route when {@code
+   * toM} is the smaller.
    *
    * @throws IllegalArgumentException if the stretch has no length
    */
-  public Route stretch(double fromM, double toM, double offsetM) {
+  public Route stretch(double fromM, double toM) {
     List<Point> points = new ArrayList<>();
     points.add(poseAt(fromM).point());
     for (int k = 0; k <= legs; k++) {
@@ -190,7 +190,7 @@ public final class Route implements Serializable {
       }
     }
     points.add(poseAt(toM).point());
-    return offsetM == 0 ? of(points) : Outlines.parallel(of(points), offsetM);
+    return of(points);
   }
 
   /** The route as parameter text: {@code "north east[ speed];..."}. */

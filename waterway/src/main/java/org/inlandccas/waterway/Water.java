@@ -2,7 +2,6 @@ package org.inlandccas.waterway;
 
 import java.io.Serializable;
 import java.util.List;
-import org.locationtech.jts.geom.Geometry;
 
 /** A stretch of water, with the few questions from which all others are answered. */
 interface Water extends Serializable {
@@ -21,8 +20,6 @@ interface Water extends Serializable {
 
   /** The points of islands inside a box, at least one for each island that lies wholly in it. */
   List<Point> islandsIn(Box box);
-
-  Geometry shape();
 
   /** How far a ray runs before it first meets land, up to {@code maxM}. */
   default double reach(Ray ray, double maxM) {

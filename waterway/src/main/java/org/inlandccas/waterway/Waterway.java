@@ -16,7 +16,7 @@ public final class Waterway implements Serializable {
   private final List<Box> influences;
   private final List<Junction> junctions;
   private final boolean still;
-  private final @Nullable Water water;
+  final @Nullable Water water;
 
   /**
    * Joins fairways where they meet.
@@ -139,14 +139,6 @@ public final class Waterway implements Serializable {
       }
     }
     return total > 0 ? new Velocity(north / total, east / total) : Velocity.ZERO;
-  }
-
-  /**
-   * The shore as closed rings for drawing, to be filled by the even-odd rule. It includes the water
-   * past open ends. This forms the union, and costs far more than any other query.
-   */
-  public List<List<Point>> outline() {
-    return water == null ? List.of() : Outlines.rings(water.shape());
   }
 
   /** The waterway as parameter text, which is empty for open water. */

@@ -109,7 +109,7 @@ class RouteTest {
     Route line = Shapes.winding(random, 8).smoothed(200);
     double offset = random.nextDouble(-7, 7);
     double from = backwards ? line.lengthM() - 5 : 5;
-    Route lane = line.stretch(from, line.lengthM() - from, offset);
+    Route lane = Outlines.parallel(line.stretch(from, line.lengthM() - from), offset);
     // JTS simplifies a line by a hundredth of the offset before it moves it.
     assertEquals(from, line.project(lane.point(0)).alongM(), 0.5);
     for (Point point : lane.points()) {

@@ -26,7 +26,7 @@ class WaterwayTest {
     Route line = Shapes.winding(random, 14);
     Waterway waterway = new Waterway(List.of(Fairway.of("river", line, 80)));
     // The line runs on past its ends, as the water does. Between the two buffers lies JTS's error.
-    Geometry centre = Shapes.line(line.stretch(-200, line.lengthM() + 200, 0).points());
+    Geometry centre = Shapes.line(line.stretch(-200, line.lengthM() + 200).points());
     Geometry inner = centre.buffer(39.5, 32, BufferParameters.CAP_FLAT);
     Geometry outer = centre.buffer(40.5, 32, BufferParameters.CAP_FLAT);
     for (int i = 0; i < 50; i++) {
@@ -45,7 +45,7 @@ class WaterwayTest {
     Route line = Shapes.winding(random, 8);
     Banks widths = new Banks.Widths(random.doubles(9, 50, 70).boxed().toList());
     Fairway measured = new Fairway("a", line, widths, 0, 5, 0, "");
-    Fairway drawn = new Fairway("a", line, new Banks.Rings(measured.outline()), 0, 5, 0, "");
+    Fairway drawn = new Fairway("a", line, new Banks.Rings(Outlines.of(measured)), 0, 5, 0, "");
     for (int i = 0; i < 30; i++) {
       Pose pose = line.poseAt(random.nextDouble(line.lengthM()));
       // The outline's discs are polygons, 1 cm inside the circle, which a slanting ray magnifies.
@@ -116,7 +116,7 @@ class WaterwayTest {
     assertTrue(bend.contains(new Point(20, -20)));
     assertFalse(bend.contains(new Point(25, -25)));
     assertEquals(1, bend.junctions().size());
-    assertEquals(1, bend.outline().size());
+    assertEquals(1, Outlines.of(bend).size());
   }
 
   @Test

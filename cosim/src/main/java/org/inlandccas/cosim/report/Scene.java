@@ -7,6 +7,7 @@ import org.inlandccas.cosim.scenario.Network;
 import org.inlandccas.cosim.scenario.Scenario;
 import org.inlandccas.cosim.scenario.Ship;
 import org.inlandccas.network.Outage;
+import org.inlandccas.waterway.Outlines;
 import org.inlandccas.waterway.Point;
 
 /** What a report shows of the scenario itself: the shore, the ships, their routes and outages. */
@@ -18,7 +19,7 @@ final class Scene {
     json.writeStringField("name", scenario.name());
     network(scenario.network(), json);
     json.writeArrayFieldStart("shore");
-    for (List<Point> ring : scenario.waterway().outline()) {
+    for (List<Point> ring : Outlines.of(scenario.waterway())) {
       points(ring, json);
     }
     json.writeEndArray();

@@ -16,6 +16,7 @@ import org.inlandccas.cosim.input.Problems;
 import org.inlandccas.cosim.input.Range;
 import org.inlandccas.waterway.Banks;
 import org.inlandccas.waterway.Fairway;
+import org.inlandccas.waterway.Outlines;
 import org.inlandccas.waterway.Point;
 import org.inlandccas.waterway.Route;
 import org.inlandccas.waterway.Waterway;
@@ -84,7 +85,7 @@ final class FairwayReader {
     Node islands = node.get("islands");
     if (islands.isPresent()) {
       List<List<Point>> water =
-          shape.banks() instanceof Banks.Rings given ? given.rings() : bare(shape).outline();
+          shape.banks() instanceof Banks.Rings given ? given.rings() : Outlines.of(bare(shape));
       shape =
           new Shape(
               shape.centreline(),

@@ -12,6 +12,7 @@ import org.inlandccas.cosim.input.Spelling;
 import org.inlandccas.waterway.Angles;
 import org.inlandccas.waterway.Fairway;
 import org.inlandccas.waterway.Junction;
+import org.inlandccas.waterway.Outlines;
 import org.inlandccas.waterway.Point;
 import org.inlandccas.waterway.Pose;
 import org.inlandccas.waterway.Route;
@@ -147,7 +148,7 @@ final class RouteReader {
               Locale.ROOT, "runs from %.0f m to %.0f m, and so has no length", fromM, toM));
     }
     try {
-      return centreline.stretch(fromM, toM, offsetM);
+      return Outlines.parallel(centreline.stretch(fromM, toM), offsetM);
     } catch (IllegalArgumentException e) {
       throw node.get("offset").bad("is more than the bends of the fairway leave room for");
     }
@@ -186,7 +187,7 @@ final class RouteReader {
       throw node.bad("leaves no room to turn from one stretch into the next");
     }
     boolean whole = fromM == 0 && toM == lane.lengthM();
-    (whole ? lane : lane.stretch(fromM, toM, 0))
+    (whole ? lane : lane.stretch(fromM, toM))
         .points()
         .forEach(p -> to.add(new Waypoint(p, speedMps)));
     if (to.size() > Limits.POINTS) {

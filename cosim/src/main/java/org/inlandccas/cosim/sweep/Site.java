@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.inlandccas.waterway.Banks;
 import org.inlandccas.waterway.Fairway;
+import org.inlandccas.waterway.Outlines;
 import org.inlandccas.waterway.Point;
 import org.inlandccas.waterway.Pose;
 import org.inlandccas.waterway.Route;
@@ -49,8 +50,8 @@ interface Site {
   /** A whole centreline, forwards or backwards, moved to the ship's own starboard. */
   static Route along(Route line, boolean forwards, double offsetM) {
     return forwards
-        ? line.stretch(0, line.lengthM(), offsetM)
-        : line.stretch(line.lengthM(), 0, offsetM);
+        ? Outlines.parallel(line.stretch(0, line.lengthM()), offsetM)
+        : Outlines.parallel(line.stretch(line.lengthM(), 0), offsetM);
   }
 
   /**

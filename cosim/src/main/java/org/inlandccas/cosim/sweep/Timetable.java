@@ -104,7 +104,7 @@ final class Timetable {
     double turnsS = 0;
     for (int i = 0; i < voyages.size(); i++) {
       Voyage voyage = voyages.get(i);
-      routes.add(voyage.lane().line.stretch(startsM[i], endsM[i], 0));
+      routes.add(voyage.lane().line.stretch(startsM[i], endsM[i]));
       longestS = Math.max(longestS, voyage.timeS(endsM[i]) - startS);
       turnsS +=
           voyage.timeS(voyage.clearM()) - voyage.timeS(voyage.holdM()) + voyage.lane().stopAndGoS();
