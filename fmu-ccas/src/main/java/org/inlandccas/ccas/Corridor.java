@@ -35,6 +35,9 @@ final class Corridor implements Serializable {
   /** A hull whose ends swing out by more than this is not simply following its fairway. */
   private static final double SWING_M = 2;
 
+  /** In lengths, for each radian by which the turn ahead differs from that astern. */
+  private static final double STRAY = 0.035;
+
   private final Shore port;
   private final Shore starboard;
   private final double[] speed;
@@ -77,12 +80,19 @@ final class Corridor implements Serializable {
               doubt[Math.max(0, i - 1)] - Sweep.DOUBT_FADING * STATION_M,
               Sweep.TURN_DOUBT * length * Math.abs(turnRad(track, along, length)));
       double halfM = hull.beamM() / 2 + crabM;
-      port.set(i, banks.portM(), water.portM(), halfM + length * (turn > 0 ? 0.35 : -0.1) * turn);
+      double strayM = strayM(track, along, length);
+      port.set(
+          i,
+          banks.portM(),
+          water.portM(),
+          halfM + length * (turn > 0 ? 0.35 : -0.1) * turn,
+          strayM);
       starboard.set(
           i,
           banks.starboardM(),
           water.starboardM(),
-          halfM + length * (turn > 0 ? 0.1 : -0.35) * turn);
+          halfM + length * (turn > 0 ? 0.1 : -0.35) * turn,
+          strayM);
     }
     // A junction takes in the whole of the turn that leads through it.
     for (int i = 1; i < count; i++) {
@@ -101,6 +111,13 @@ final class Corridor implements Serializable {
     return Angles.wrap(
         track.poseAt(alongM + eitherWayM).headingRad()
             - track.poseAt(alongM - eitherWayM).headingRad());
+  }
+
+  /** How far the helm strays from its offset where a turn has just begun or ended. */
+  private static double strayM(Route track, double alongM, double lengthM) {
+    double asternRad = turnRad(track, alongM - 2 * lengthM, 1.25 * lengthM);
+    double aheadRad = turnRad(track, alongM + lengthM / 2, 1.25 * lengthM);
+    return STRAY * lengthM * Math.abs(aheadRad - asternRad);
   }
 
   private boolean swings(int station, Hull hull) {

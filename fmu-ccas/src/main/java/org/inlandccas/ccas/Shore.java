@@ -31,10 +31,10 @@ final class Shore implements Serializable {
     stern = new double[stations];
   }
 
-  void set(int station, double bankM, double waterM, double extentM) {
+  void set(int station, double bankM, double waterM, double extentM, double strayM) {
     bank[station] = Math.min(bankM, waterM);
     extent[station] = extentM;
-    usual[station] = bank[station] - extentM;
+    usual[station] = bank[station] - extentM - strayM;
     utmost[station] = waterM - extentM;
     stern[station] = waterM - extentM;
   }

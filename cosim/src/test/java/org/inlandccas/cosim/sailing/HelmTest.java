@@ -175,6 +175,46 @@ class HelmTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"I, 2.8", "I, 4.4", "VA, 2.8", "VA, 4.4"})
+  void aStopAnywhereInATightTurnStaysWithinABeam(CemtClass cemt, double speedMps) {
+    for (int fifths = 0; fifths <= 6; fifths++) {
+      Voyage voyage = new Voyage(cemt, speedMps);
+      double radiusM = 1.1 * voyage.handling.turnRadiusM();
+      double restM = Voyage.TURN_AT_M - radiusM + fifths / 5.0 * radiusM * Math.PI / 2;
+      double runM = speedMps * speedMps / (2 * voyage.handling.brakingMps2());
+      voyage.turning(radiusM).sail(0, 1, (restM - runM) / speedMps);
+      assertEquals(0, voyage.sail(0, 0, 250), voyage.hull.beamM(), fifths + " fifths into it");
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"I", "VA"})
+  void keepsTurningWhereItsRouteEndsInABend(CemtClass cemt) {
+    Voyage voyage = new Voyage(cemt, 3);
+    double radiusM = 4 * voyage.hull.lengthM();
+    double endM = Voyage.TURN_AT_M + 0.2 * radiusM;
+    voyage.turning(radiusM).endingAt(endM).sail(0, 1, endM / 3);
+    assertEquals(3 / radiusM, voyage.get("yawRate"), 0.15 * 3 / radiusM);
+  }
+
+  @Property(seed = "6", tries = 30)
+  void aShipAtRestMovesSidewaysWithoutSwingingOut(
+      @ForAll @IntRange(max = 4) int cemt,
+      @ForAll @DoubleRange(min = -1, max = 1) double currentMps) {
+    Voyage voyage = new Voyage(CemtClass.values()[cemt], 3.5).inCurrent(currentMps);
+    voyage.sail(0, 0, 500);
+    double stationM = voyage.get("north");
+    for (int second = 0; second < 600; second++) {
+      voyage.sail(10, 0, 1);
+      double swingM = Math.abs(voyage.get("heading")) * voyage.hull.lengthM() / 2;
+      assertEquals(5, voyage.offsetM(), 6.5 - swingM, "an end is out of the way from 0 to 10 m");
+    }
+    assertEquals(stationM, voyage.get("north"), 2);
+    // With more current astern than this it has no steering, and may only hold its place.
+    assertTrue(currentMps > 0.4 || voyage.offsetM() > 9, voyage.offsetM() + " m");
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"mmg", "kinematic"})
   void findsACurrentThatIsNotOnTheChartAndCrabsAgainstItAndTheWind(String model) {
     Voyage voyage = new Voyage(CemtClass.IV, 4).with("model", model);

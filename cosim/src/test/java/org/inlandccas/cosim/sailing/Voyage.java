@@ -53,6 +53,12 @@ final class Voyage {
     return this;
   }
 
+  Voyage endingAt(double alongM) {
+    track = track.stretch(0, alongM);
+    helm = new Helm(track, Waterway.OPEN, handling, speedMps);
+    return this;
+  }
+
   /** Puts the track in a river that both ship and helm know; positive flows with the ship. */
   Voyage inCurrent(double currentMps) {
     return in(river(track, 200, currentMps));

@@ -1,0 +1,37 @@
+package org.inlandccas.cosim.sweep;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Runs of the shipped campaigns that each need one rare piece of seamanship. */
+class HardEncountersTest {
+
+  @ParameterizedTest(name = "{3}")
+  @CsvSource({
+    "perfect, 1021479804, 452, the route ends in a bend",
+    "perfect, 1021479804, 703, a hull line lies in a cross current",
+    "perfect, 1021479804, 1527, a ring forms too late to concede",
+    "perfect, 1021479804, 1703, three ships block each other",
+    "perfect, 22, 2391, a ship stops in its turn beside one that it joins",
+    "perfect, 32, 27, a long hull leaves a turn beside a waiting ship",
+    "perfect, 33, 2495, a ship could only stop in a cross current",
+    "lossy, 1021479804, 725, a ship comes to rest before it has stepped aside",
+    "lossy, 35, 1335, a ship stops at the bank with a side-step ordered",
+    "faults, 21, 422, a passive ship follows others that make room",
+    "faults, 21, 429, a ship waits where the banks close in",
+    "faults, 21, 612, a ship returns to a route near the outer bank of a bend",
+    "faults, 31, 195, a passive ship turns into the lane by the bank",
+    "faults, 31, 227, a ship waits at the bank with a current astern",
+    "faults, 36, 447, a long hull leaves a turn close to the bank"
+  })
+  void endsSafely(String name, String seed, int number, String difficulty) {
+    Campaign campaign =
+        CampaignReader.read(
+            Campaigns.SHIPPED.resolve(name + ".yaml"), Map.of("seed", seed, "encounters", "3000"));
+    Run run = Runner.run(campaign, new Campaign.Batch(number, number + 1)).get(0);
+    assertEquals("safe", run.verdict, difficulty + ": " + run.detail);
+  }
+}
