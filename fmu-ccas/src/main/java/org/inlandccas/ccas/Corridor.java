@@ -42,6 +42,7 @@ final class Corridor implements Serializable {
   private final Shore starboard;
   private final double[] speed;
   private final double[] current;
+  private final double[] across;
   private final boolean[] junction;
   private final boolean[] turns;
   private final double[] doubt;
@@ -49,11 +50,13 @@ final class Corridor implements Serializable {
   private final double marginM;
 
   Corridor(Route track, Waterway chart, Hull hull, Settings settings, DoubleUnaryOperator speedAt) {
-    int count = (int) (track.lengthM() / STATION_M) + 1;
+    // At the end of the voyage the bow is beyond the track.
+    int count = (int) ((track.lengthM() + hull.lengthM() / 2) / STATION_M) + 2;
     port = new Shore(count);
     starboard = new Shore(count);
     speed = new double[count];
     current = new double[count];
+    across = new double[count];
     junction = new boolean[count];
     turns = new boolean[count];
     doubt = new double[count];
@@ -69,6 +72,7 @@ final class Corridor implements Serializable {
       Span banks = fairway.map(own -> own.span(pose)).orElse(water);
       speed[i] = speedAt.applyAsDouble(along);
       current[i] = chart.currentAt(pose.point()).along(pose.headingRad());
+      across[i] = acrossMps(chart, pose.point(), pose.headingRad());
       double crabM = crabM(chart, pose.point(), pose.headingRad(), hull);
       turns[i] = fairway.isEmpty() && !chart.fairways().isEmpty();
       junction[i] = turns[i] || (!holds(chart, pose) && Junctions.near(chart, pose.point()));
@@ -199,6 +203,11 @@ final class Corridor implements Serializable {
   /** Whether the track turns into another fairway here, or crosses a current. */
   boolean inJunction(double alongM) {
     return junction[station(alongM)];
+  }
+
+  /** The current across the track. */
+  double acrossMps(double alongM) {
+    return across[station(alongM)];
   }
 
   /** The current along the track. */

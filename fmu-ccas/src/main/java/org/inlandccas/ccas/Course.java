@@ -16,6 +16,9 @@ final class Course implements Serializable {
   /** A ship that lies against the bank must still be able to leave it. */
   private static final double LEAST_STERN_ROOM_M = 0.5;
 
+  /** A real hull may carry on sideways this much further than the model. */
+  private static final double OVERSHOOT = 1.5;
+
   /** What is left of a side-step when the ship may begin to slow. */
   private static final double SETTLED_M = 4;
 
@@ -78,8 +81,8 @@ final class Course implements Serializable {
     double aimM =
         Numbers.clamp(
             commandM,
-            corridor.extremeM(at.alongM(), -1) - Math.min(0, driftM),
-            corridor.extremeM(at.alongM(), 1) - Math.max(0, driftM));
+            corridor.extremeM(at.alongM(), -1) - OVERSHOOT * Math.min(0, driftM),
+            corridor.extremeM(at.alongM(), 1) - OVERSHOOT * Math.max(0, driftM));
     return Numbers.clamp(
         aimM,
         y - largestStepM(corridor.sternRoomM(at.alongM(), 1) - y - Math.max(0, driftM)),

@@ -39,7 +39,12 @@ final class Encounter implements Serializable {
   /** The side on which the own ship overtakes: 1 starboard, -1 port, 0 not now. */
   int overtakingSide;
 
-  /** The side on which the own ship meets one that sends no plan; 0 until chosen. */
+  /** When the own ship last gave up overtaking, or meeting on the unusual side. */
+  double gaveUpSideS = Double.NEGATIVE_INFINITY;
+
+  /**
+   * The side on which the own ship meets the other: 1 port to port, -1 the other way, 0 not chosen.
+   */
   int meetingSide;
 
   /** Whether the own plan lets the other ship go first. */

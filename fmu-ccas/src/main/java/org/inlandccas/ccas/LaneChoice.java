@@ -20,8 +20,10 @@ final class LaneChoice {
   /** A ship on the own track is one lane away. Much further, and it is not simply being met. */
   private static final double WIDEST_LANES = 1.7;
 
-  /** A ship that plans to cover less than this share of its usual distance is waiting. */
-  private static final double WAITING_SHARE = 0.6;
+  /**
+   * A way of passing that was given up is not tried again for this long, or two ships would dance.
+   */
+  private static final double NO_RETRY_S = 30;
 
   private final Voyage voyage;
   private final Fix fix;
@@ -37,9 +39,14 @@ final class LaneChoice {
     lanes = new Lanes(voyage.corridor());
   }
 
-  /** Takes the last plan's course and its progress along the track over time. */
+  /** Takes the last plan's course, its progress along the track over time, and whether it waits. */
   static Lanes choose(
-      Voyage voyage, Fix fix, Course last, DoubleUnaryOperator progress, List<Sighting> others) {
+      Voyage voyage,
+      Fix fix,
+      Course last,
+      DoubleUnaryOperator progress,
+      boolean waits,
+      List<Sighting> others) {
     LaneChoice choice = new LaneChoice(voyage, fix, last, others);
     List<Passing> passings = new ArrayList<>();
     for (Sighting other : others) {
@@ -58,7 +65,9 @@ final class LaneChoice {
       }
     }
     others.stream().filter(other -> other.encounter() != null).forEach(choice::keepRightOfGuesses);
-    choice.keepRightToWait(progress);
+    if (waits && others.size() > 1 && !voyage.chart().fairways().isEmpty()) {
+      choice.keepRightToWait(progress);
+    }
     return choice.lanes;
   }
 
@@ -129,6 +138,7 @@ final class LaneChoice {
   private void meet(Passing passing, Encounter encounter) {
     Sighting other = passing.other();
     int side = meetingSide(passing, encounter);
+    encounter.meetingSide = side;
     // The lane is kept up to where the other is now, so the two paths part wherever they meet.
     double untilM = fix.alongM() + Math.max(0, aheadM(passing)) + other.abreastM(voyage);
     double fullM = passing.offsetM(side, fullGapM(passing));
@@ -201,13 +211,7 @@ final class LaneChoice {
    */
   private void keepRightToWait(DoubleUnaryOperator progress) {
     Corridor corridor = voyage.corridor();
-    double horizonM = corridor.speedMps(fix.alongM()) * SpeedProfile.HORIZON_S;
     double reachedM = progress.applyAsDouble(SpeedProfile.HORIZON_S);
-    if (others.size() < 2
-        || voyage.chart().fairways().isEmpty()
-        || reachedM - fix.alongM() > WAITING_SHARE * horizonM) {
-      return;
-    }
     double middleM = (corridor.bankM(fix.alongM(), 1) - corridor.bankM(fix.alongM(), -1)) / 2;
     double laneM = middleM + voyage.hull().beamM() / 2 + voyage.get(Setting.CLEARANCE);
     lanes.add(new Lanes.Bound(1, laneM, fix.alongM(), reachedM + 3 * voyage.hull().lengthM()));
@@ -223,9 +227,7 @@ final class LaneChoice {
   private int meetingSide(Passing passing, Encounter encounter) {
     int usual = encounter.ruling().passing() == Side.PORT ? 1 : -1;
     if (!passing.other().negotiates()) {
-      encounter.meetingSide =
-          roomierSide(passing, encounter.meetingSide == 0 ? usual : encounter.meetingSide);
-      return encounter.meetingSide;
+      return roomierSide(passing, encounter.meetingSide == 0 ? usual : encounter.meetingSide);
     }
     if (clearAt(passing, usual)) {
       return usual;
@@ -235,7 +237,14 @@ final class LaneChoice {
     }
     // A ship that has had to cross over, clear of the own route, is not pressed against the bank.
     boolean crossedOver = passing.clears(0, -usual, leastGapM(passing)) && !fits(passing, usual);
-    return (clearAt(passing, -usual) || crossedOver) && fits(passing, -usual) ? -usual : usual;
+    boolean may = fix.timeS() - encounter.gaveUpSideS > NO_RETRY_S;
+    if (may && (clearAt(passing, -usual) || crossedOver) && fits(passing, -usual)) {
+      return -usual;
+    }
+    if (encounter.meetingSide == -usual) {
+      encounter.gaveUpSideS = fix.timeS();
+    }
+    return usual;
   }
 
   /**
@@ -268,7 +277,12 @@ final class LaneChoice {
     if (lengths < -2.5 || (lengths < 1.5 && now == 0)) {
       encounter.overtakingSide = 0;
     } else if (lengths >= 1.5) {
-      encounter.overtakingSide = overtakingSide(passing, encounter);
+      int before = encounter.overtakingSide;
+      boolean may = fix.timeS() - encounter.gaveUpSideS > NO_RETRY_S;
+      encounter.overtakingSide = may ? overtakingSide(passing, encounter) : 0;
+      if (before != 0 && encounter.overtakingSide == 0) {
+        encounter.gaveUpSideS = fix.timeS();
+      }
     }
     int side = encounter.overtakingSide;
     boolean level = Math.abs(lengths) < 1.2 && now != 0;

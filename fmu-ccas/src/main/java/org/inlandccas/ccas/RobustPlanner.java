@@ -20,6 +20,14 @@ final class RobustPlanner implements Planner {
   /** A ship that plans to be slower than this is waiting. */
   private static final double WAITING_MPS = 1.5;
 
+  /**
+   * So is one that plans to cover less than this share of its usual distance, and for a while
+   * after.
+   */
+  private static final double WAITING_SHARE = 0.6;
+
+  private static final double WAITING_LASTS_S = 30;
+
   /** A smaller cut in speed would not be seen by the other ships, and is not made. */
   private static final double NOTICEABLE_FACTOR = 0.1;
 
@@ -33,6 +41,7 @@ final class RobustPlanner implements Planner {
   private @Nullable Fix lastFix;
   private @Nullable Plan lastReference;
 
+  private double waitsUntilS = Double.NEGATIVE_INFINITY;
   private double gridlockedSinceS = Double.POSITIVE_INFINITY;
 
   RobustPlanner(Voyage voyage, Optimiser optimiser) {
@@ -45,7 +54,7 @@ final class RobustPlanner implements Planner {
   public Decision decide(Fix fix, List<Sighting> others) {
     DoubleUnaryOperator progress = lastProgress(fix);
     Course before = last == null ? new Course(voyage, fix, along -> 0) : last.course();
-    Lanes lanes = LaneChoice.choose(voyage, fix, before, progress, others);
+    Lanes lanes = LaneChoice.choose(voyage, fix, before, progress, waits(fix, progress), others);
     Course course = new Course(voyage, fix, along -> lanes.nearest(along, 0));
     Draft reference = draft(fix, course, others, time -> 1, null);
     LastCheck check = new LastCheck(voyage, fix, others);
@@ -148,6 +157,15 @@ final class RobustPlanner implements Planner {
     return null;
   }
 
+  /** A ship in its waiting lane may find the way freer, and must not leave the lane for that. */
+  private boolean waits(Fix fix, DoubleUnaryOperator progress) {
+    double usualM = voyage.corridor().speedMps(fix.alongM()) * SpeedProfile.HORIZON_S;
+    if (progress.applyAsDouble(SpeedProfile.HORIZON_S) - fix.alongM() <= WAITING_SHARE * usualM) {
+      waitsUntilS = fix.timeS() + WAITING_LASTS_S;
+    }
+    return fix.timeS() < waitsUntilS;
+  }
+
   /** Where along the track the last plan has the ship, at times from this fix. */
   private DoubleUnaryOperator lastProgress(Fix fix) {
     Fix from = lastFix;
@@ -203,9 +221,18 @@ final class RobustPlanner implements Planner {
     DoubleUnaryOperator factors =
         time -> {
           int k = (int) (time / stepS);
-          return k < plan.stages() && slower(plan, start, k) ? plan.speedFactor(k) : 1;
+          // The MPC's model knows no drift, so it does not slow a ship that turns or crosses a
+          // current.
+          return k < plan.stages() && slower(plan, start, k) && !nearJunction(plan.alongM(k))
+              ? plan.speedFactor(k)
+              : 1;
         };
     return draft(fix, course, others, factors, solution.status());
+  }
+
+  private boolean nearJunction(double alongM) {
+    Corridor corridor = voyage.corridor();
+    return corridor.inJunction(alongM) || corridor.inJunction(alongM + voyage.hull().lengthM());
   }
 
   private static boolean weighed(Sighting other) {

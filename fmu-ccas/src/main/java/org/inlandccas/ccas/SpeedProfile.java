@@ -14,6 +14,9 @@ final class SpeedProfile implements Serializable {
   /** Below this speed through the water a ship steers badly, so it keeps this or stops. */
   private static final double STEERAGE_MPS = 1.2;
 
+  /** To hold its path across a current, a ship needs so many times that current's speed. */
+  private static final double CRABBING = 2;
+
   /** A ship that has stopped starts again only for a run of at least this length. */
   private static final double LEAST_RUN_M = 25;
 
@@ -38,10 +41,12 @@ final class SpeedProfile implements Serializable {
       double steerageMps =
           Math.max(
               STEERAGE_MPS / 2, STEERAGE_MPS + voyage.corridor().currentMps(fix.alongM() + doneM));
+      double crabbingMps = CRABBING * voyage.corridor().acrossMps(fix.alongM() + doneM);
       double targetMps =
           Math.min(
               nominalMps * wanted.applyAsDouble(k * STEP_S),
-              Math.max(steerageMps, cruiseMps(vessel, lines, k, last, doneM)));
+              Math.max(
+                  Math.max(steerageMps, crabbingMps), cruiseMps(vessel, lines, k, last, doneM)));
       double roomM =
           Math.min(lines.hardM[k + 1] - doneM, EARLY_SHARE * (lines.earlyM[k + 1] - doneM));
       if (lines.hullM[k + 1] < Double.POSITIVE_INFINITY) {
