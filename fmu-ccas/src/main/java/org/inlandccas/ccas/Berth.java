@@ -111,8 +111,8 @@ final class Berth {
   /** Whether the hull keeps off the bank on that side, and out of a current from abeam. */
   private boolean inWater(double shiftM) {
     int side = shiftM > 0 ? 1 : -1;
-    Hull hull = voyage.hull();
     double marginM = voyage.get(Setting.BANK_CLEARANCE);
+    Hull hull = new Hull(voyage.hull().lengthM() + 2 * marginM, voyage.hull().beamM());
     double outM = side * (fix.offsetM() + shiftM);
     double bankM = voyage.corridor().bankM(fix.alongM(), side) - hull.beamM() / 2 - marginM;
     Pose pose = fix.pose();

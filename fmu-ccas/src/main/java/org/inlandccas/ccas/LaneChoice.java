@@ -256,9 +256,9 @@ final class LaneChoice {
       return chosen;
     }
     boolean there = clearAt(passing, -chosen) && fits(passing, -chosen);
-    return there || utmostGapM(passing, -chosen) > utmostGapM(passing, chosen) + Lanes.TRACKING_M
-        ? -chosen
-        : chosen;
+    // To cross its path in vain is worse than to stay.
+    double neededM = Math.max(utmostGapM(passing, chosen) + Lanes.TRACKING_M, -Lanes.TRACKING_M);
+    return there || utmostGapM(passing, -chosen) > neededM ? -chosen : chosen;
   }
 
   /** The gap that the own ship would win on a side, at full speed and as far over as it may go. */
@@ -266,7 +266,11 @@ final class LaneChoice {
     Course course = new Course(voyage, fix, along -> lanes.limitM(along, side));
     Manoeuvre dodge =
         new Manoeuvre(course, new SpeedProfile(voyage, fix, new StopLines(), time -> 1));
-    return dodge.leastGapM(passing.other(), 2 * SpeedProfile.HORIZON_S, leastGapM(passing));
+    // It may be held up, and then has only the room at the place where it now expects to meet.
+    double limitM =
+        lanes.limitM(Math.max(fix.alongM(), (passing.fromM() + passing.toM()) / 2), side);
+    double roomM = Math.min(leastGapM(passing), side * (limitM - passing.offsetM(side, 0)));
+    return dodge.leastGapM(passing.other(), 2 * SpeedProfile.HORIZON_S, roomM);
   }
 
   private void runAlongside(Passing passing, Encounter encounter) {

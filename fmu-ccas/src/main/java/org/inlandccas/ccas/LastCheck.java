@@ -148,7 +148,11 @@ final class LastCheck {
                 + Math.abs(commandM - fix.offsetCommandM())
                 + 0.2 * Math.abs(commandM - wantedM)
                 + 10 * Math.abs(factor - wanted.speeds().firstFactor());
-        if (cost < bestCost && (safe || factor < 1 || gapM > stoppedGapM + 1)) {
+        // A ship that will not stop is dodged by distance sailed, so speed is kept until that is
+        // done.
+        boolean dodging = side * (commandM - fix.offsetM()) > Lanes.TRACKING_M;
+        boolean full = profile.equals(profiles.get(0)) || profile.equals(runOn);
+        if (cost < bestCost && (safe || (dodging ? full : factor < 1 || gapM > stoppedGapM + 1))) {
           best = new Escape(next, safe);
           bestCost = cost;
         }

@@ -77,7 +77,7 @@ final class RightOfWay {
     return conflict.ownInside()
         && encounter != null
         && encounter.yields
-        && stopPointM(conflict.other, 0) > conflict.otherEntryM();
+        && conflict.other.mostStopM(0) > conflict.otherEntryM();
   }
 
   private boolean stopsInJunction(Sighting other) {
@@ -128,6 +128,7 @@ final class RightOfWay {
 
   private Order order(Conflict conflict) {
     Sighting other = conflict.other;
+
     if (conflict.ownInside() && conflict.otherInside()) {
       if (conflict.boxEndM() > 0) {
         // To stop in the way of a ship that will not stop is to give up steering for nothing.
@@ -152,7 +153,7 @@ final class RightOfWay {
     boolean otherCommitted =
         other.yields()
             ? sureStopM > conflict.otherEntryM() + Sweep.STEP_M
-            : stopPointM(other, 0) > conflict.otherEntryM();
+            : other.mostStopM(0) > conflict.otherEntryM();
     if (committed != otherCommitted) {
       return committed ? Order.OWN_FIRST : Order.OTHER_FIRST;
     }
@@ -166,7 +167,7 @@ final class RightOfWay {
     }
     if (trapped
         && other.negotiates()
-        && stopPointM(other, 3 * SPARE_S) + 2 * other.abreastM(voyage) < conflict.otherEntryM()) {
+        && other.mostStopM(3 * SPARE_S) + 2 * other.abreastM(voyage) < conflict.otherEntryM()) {
       // The own ship is better out of the junction, and the other can still wait outside it.
       return Order.OWN_FIRST;
     }
@@ -198,14 +199,10 @@ final class RightOfWay {
    */
   private boolean wouldDrift(Conflict conflict, double stopM) {
     Sighting other = conflict.other;
-    Pose itsStop = other.sweep.pose(other.sweep.indexAt(stopPointM(other, 0)));
+    Pose itsStop = other.sweep.pose(other.sweep.indexAt(other.mostStopM(0)));
     return !Corridor.holds(voyage.chart(), voyage.track().poseAt(stopM))
         && (Corridor.holds(voyage.chart(), itsStop)
             || conflict.entryM() < conflict.otherEntryM() - other.alongM(0));
-  }
-
-  private static double stopPointM(Sighting other, double timeS) {
-    return other.mostAlongM(timeS) + other.vessel().stoppingM(other.speedMps(timeS));
   }
 
   private boolean yieldsOneMore() {
@@ -233,8 +230,8 @@ final class RightOfWay {
     for (double t = 0; t <= 2 * SpeedProfile.HORIZON_S; t += SpeedProfile.STEP_S) {
       // A plan that already waits for the own ship does not show what the other would like to do.
       double unhinderedM =
-          other.yields() && givesWay ? stopPointM(other, 0) + (t + spareS) * other.speedMps(0) : 0;
-      if (own.at(t) < conflict.neededM(Math.max(unhinderedM, stopPointM(other, t + spareS)))) {
+          other.yields() && givesWay ? other.mostStopM(0) + (t + spareS) * other.speedMps(0) : 0;
+      if (own.at(t) < conflict.neededM(Math.max(unhinderedM, other.mostStopM(t + spareS)))) {
         return false;
       }
     }

@@ -11,6 +11,8 @@ final class Sighting {
   /** What a ship that is not heard may have gained on its plan. */
   private static final double UNSEEN_MPS2 = 0.03;
 
+  private static final double UNSEEN_MPS = 1;
+
   final Neighbour neighbour;
   final Sweep sweep;
   final Trace trace;
@@ -64,8 +66,11 @@ final class Sighting {
     return stance;
   }
 
+  /**
+   * Whether it lets the own ship go first. It may have thought again if it has not said so lately.
+   */
   boolean yields() {
-    return stance != null && stance.yields();
+    return stance != null && stance.yields() && overdueS <= SpeedProfile.STEP_S;
   }
 
   /** Whether it sends plans. A ship that sends mere positions is not expected to act. */
@@ -104,6 +109,12 @@ final class Sighting {
   /** Where it may be at most. */
   double mostAlongM(double timeS) {
     return alongM(timeS) + UNSEEN_MPS2 * overdueS * (overdueS / 2 + timeS);
+  }
+
+  /** Where it may come to rest at most, if it brakes at this time. */
+  double mostStopM(double timeS) {
+    double gainedMps = Math.min(UNSEEN_MPS, UNSEEN_MPS2 * overdueS);
+    return mostAlongM(timeS) + vessel().stoppingM(speedMps(timeS) + gainedMps);
   }
 
   int indexAt(double timeS) {

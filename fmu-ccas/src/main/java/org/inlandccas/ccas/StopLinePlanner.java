@@ -12,6 +12,7 @@ final class StopLinePlanner {
   private final List<StopLines.Box> boxes;
   private final double settledM;
   private final double closingM;
+  private final boolean crossesCurrent;
 
   /** How far the own ship must go before no ship has to wait for it. */
   private final double outOfTheWayM;
@@ -24,6 +25,8 @@ final class StopLinePlanner {
     settledM = course.settledM();
     closingM = course.closingM(voyage.corridor());
     boxes = boxes(conflicts);
+    double stopM = fix.alongM() + voyage.vessel().stoppingM(fix.speedMps());
+    crossesCurrent = voyage.corridor().acrossMps(stopM) > Corridor.HOLDING_MPS;
     outOfTheWayM =
         conflicts.stream()
             .filter(
@@ -43,6 +46,14 @@ final class StopLinePlanner {
     others.forEach(other -> queueBehind(other, drawn));
     drawn.keepFree(boxes, outOfTheWayM);
     return drawn;
+  }
+
+  /**
+   * Where a ship that the own follows will be at least. Mere silence from it does not stop a ship
+   * that is past waiting outside a cross current: it would be swept into the others.
+   */
+  private double leaderAlongM(Sighting leader, double timeS) {
+    return crossesCurrent ? leader.alongM(timeS) : leader.leastAlongM(timeS);
   }
 
   private double standOffM(Sighting other) {
@@ -79,10 +90,13 @@ final class StopLinePlanner {
     double standOffM = standOffM(other) + (fine ? other.abreastM(voyage) / 2 : 0);
     for (int k = 0; k <= SpeedProfile.STEPS; k++) {
       double t = k * SpeedProfile.STEP_S;
-      double reachM = other.leastAlongM(t + trustS);
+      double reachM = follows ? leaderAlongM(other, t) : other.leastAlongM(t + trustS);
       if (adapts && !conflict.opposed()) {
         // The other cannot stop dead either, so the own ship need not be able to stop so short.
-        double hullM = conflict.limitM(other.leastAlongM(t - SpeedProfile.STEP_S / 2)) - standOffM;
+        double justS = t - SpeedProfile.STEP_S / 2;
+        double hullM =
+            conflict.limitM(follows ? leaderAlongM(other, justS) : other.leastAlongM(justS))
+                - standOffM;
         drawn.hullM[k] = Math.min(drawn.hullM[k], hullM);
         reachM += sureRunM(other, t);
       }
@@ -136,7 +150,7 @@ final class StopLinePlanner {
     double backM = fix.alongM() + abreastM + standOffM(other);
     for (int k = 0; k <= SpeedProfile.STEPS; k++) {
       double t = k * SpeedProfile.STEP_S;
-      double alongM = other.leastAlongM(t);
+      double alongM = leaderAlongM(other, t);
       int j = other.sweep.indexAt(alongM);
       if (alongM > other.sweep.lengthM() || !trace.runs(j, 1, Lanes.PARALLEL_COS)) {
         return;

@@ -20,6 +20,11 @@ class HardEncountersTest {
     "perfect, 33, 2495, a ship could only stop in a cross current",
     "lossy, 1021479804, 725, a ship comes to rest before it has stepped aside",
     "lossy, 35, 1335, a ship stops at the bank with a side-step ordered",
+    "lossy, 42, 1839, a small hull closes the bank with its lane in doubt",
+    "lossy, 42, 2503, the bank closes in where the route ends",
+    "lossy, 44, 1455, each of two ships has last heard that the other yields",
+    "lossy, 44, 2047, a ship lies beside a step in the bank",
+    "lossy, 44, 3679, the ship ahead falls silent in a cross current",
     "faults, 21, 422, a passive ship follows others that make room",
     "faults, 21, 429, a ship waits where the banks close in",
     "faults, 21, 612, a ship returns to a route near the outer bank of a bend",
@@ -30,7 +35,7 @@ class HardEncountersTest {
   void endsSafely(String name, String seed, int number, String difficulty) {
     Campaign campaign =
         CampaignReader.read(
-            Campaigns.SHIPPED.resolve(name + ".yaml"), Map.of("seed", seed, "encounters", "3000"));
+            Campaigns.SHIPPED.resolve(name + ".yaml"), Map.of("seed", seed, "encounters", "5000"));
     Run run = Runner.run(campaign, new Campaign.Batch(number, number + 1)).get(0);
     assertEquals("safe", run.verdict, difficulty + ": " + run.detail);
   }
