@@ -90,6 +90,10 @@ final class RobustPlanner implements Planner {
           new Manoeuvre(chosen.course(), new SpeedProfile(voyage, fix, order.lines(), time -> 0));
       chosen = check.passes(held) ? held : chosen;
     }
+    if (standstill.retreats(fix) && safe) {
+      fallback = "gridlock: backing away";
+      safe = false;
+    }
 
     Timetable planned = chosen.speeds().progress();
     double checkS = SpeedProfile.HORIZON_S / 2;

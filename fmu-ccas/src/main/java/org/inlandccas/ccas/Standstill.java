@@ -47,7 +47,11 @@ final class Standstill implements Serializable {
     boolean tooFarOut = Math.abs(fix.offsetM() - startableM(fix, since)) > Lanes.TRACKING_M;
     returningSinceS =
         ready && tooFarOut ? Math.min(returningSinceS, fix.timeS()) : Double.POSITIVE_INFINITY;
-    return fix.timeS() < retreatUntilS || returning(fix);
+    return retreats(fix) || returning(fix);
+  }
+
+  boolean retreats(Fix fix) {
+    return fix.timeS() < retreatUntilS;
   }
 
   /** A vessel that does not move sideways is not waited for. */
@@ -93,7 +97,7 @@ final class Standstill implements Serializable {
             && fix.timeS() - since.timeS() >= PATIENCE_S
             && since.alongM() - fix.alongM() < BACKING_LENGTHS * lengthM;
     backing =
-        (givesRoom || fix.timeS() < retreatUntilS)
+        (givesRoom || retreats(fix))
             && fix.alongM() > lengthM
             && (corridor.inJunction(fix.alongM()) || !corridor.inJunction(fix.alongM() - lengthM))
             && waterAstern(fix)
@@ -114,7 +118,7 @@ final class Standstill implements Serializable {
     List<Sighting> engaged = others.stream().filter(other -> other.encounter() != null).toList();
     boolean allStill =
         engaged.size() > 1
-            && fix.timeS() >= retreatUntilS
+            && !retreats(fix)
             && fix.speedMps() < BACKING_MPS
             && engaged.stream().allMatch(other -> other.speedMps(0) < BACKING_MPS);
     allStillSinceS = allStill ? Math.min(allStillSinceS, fix.timeS()) : Double.POSITIVE_INFINITY;
