@@ -193,7 +193,17 @@ final class StopLinePlanner {
       }
     }
     double stoppingM = Vessel.SURE_RUN * voyage.vessel().stoppingM(fix.speedMps());
-    boxes.removeIf(box -> box.fromM() <= stoppingM);
+    boxes.removeIf(box -> box.fromM() <= stoppingM && !atEdgeOfCurrent(box));
     return boxes;
+  }
+
+  /** A ship that lies at the edge of a cross current is better off there than further in. */
+  private boolean atEdgeOfCurrent(StopLines.Box box) {
+    Corridor corridor = voyage.corridor();
+    double edgeMps = 2 * Corridor.HOLDING_MPS;
+    return fix.speedMps() < Standstill.RESTING_MPS
+        && box.steps() > SpeedProfile.STEPS
+        && corridor.acrossMps(fix.alongM()) < edgeMps
+        && corridor.acrossMps(fix.alongM() + box.toM() / 2) > edgeMps;
   }
 }

@@ -56,7 +56,7 @@ final class StopLines {
       for (Box box : backwards) {
         double beforeM = box.fromM() - box.standOffM();
         // To get out of the way of a ship that waits matters more.
-        boolean hinders = beforeM < outOfTheWayM && linesM[k] >= outOfTheWayM;
+        boolean hinders = Math.max(0, beforeM) < outOfTheWayM && linesM[k] >= outOfTheWayM;
         if (stands && !hinders && k < box.steps() && linesM[k] > beforeM && linesM[k] < box.toM()) {
           linesM[k] = beforeM;
           if (hard) {

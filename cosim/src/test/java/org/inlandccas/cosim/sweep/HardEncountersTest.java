@@ -18,6 +18,7 @@ class HardEncountersTest {
     "perfect, 22, 2391, a ship stops in its turn beside one that it joins",
     "perfect, 32, 27, a long hull leaves a turn beside a waiting ship",
     "perfect, 33, 2495, a ship could only stop in a cross current",
+    "perfect, 45, 3671, a ship waits at the edge of a cross current",
     "lossy, 1021479804, 725, a ship comes to rest before it has stepped aside",
     "lossy, 35, 1335, a ship stops at the bank with a side-step ordered",
     "lossy, 42, 1839, a small hull closes the bank with its lane in doubt",
