@@ -14,15 +14,20 @@ final class Corners {
   /** Arcs leave this share of the first and last leg straight, so the end headings are exact. */
   private static final double STRAIGHT_END_SHARE = 0.05;
 
+  /** A corner is sharp from this angle on, and one beside it is slight up to this share of that. */
+  private static final double SHARP_RAD = Math.toRadians(30);
+
+  private static final double SLIGHT_SHARE = 0.15;
+
   private Corners() {}
 
   static Route rounded(Route route, double radiusM) {
-    Route line = route.thinned(DETAIL_M);
+    Route line = withoutKinks(route.thinned(DETAIL_M), radiusM);
     int legs = line.legs();
     double[] turns = new double[legs + 1];
     double[] wanted = new double[legs + 1];
     for (int i = 1; i < legs; i++) {
-      turns[i] = Angles.wrap(heading(line, i) - heading(line, i - 1));
+      turns[i] = turnRad(line, i);
       wanted[i] = radiusM * Math.tan(Math.abs(turns[i]) / 2);
     }
     List<Waypoint> track = new ArrayList<>();
@@ -37,6 +42,42 @@ final class Corners {
     }
     track.add(line.waypoints().get(legs));
     return new Route(track);
+  }
+
+  /**
+   * Leaves out each slight corner that lies within the arc of a sharp one, and would cramp it. A
+   * short leg with a speed of its own stays.
+   */
+  private static Route withoutKinks(Route line, double radiusM) {
+    List<Waypoint> all = line.waypoints();
+    List<Waypoint> kept = new ArrayList<>(List.of(all.get(0)));
+    for (int i = 1; i < line.legs(); i++) {
+      if (cramps(line, i, i - 1, radiusM) && sharesSpeed(all, i - 1)) {
+        kept.set(kept.size() - 1, new Waypoint(line.point(i - 1), all.get(i).speedMps()));
+      } else if (!cramps(line, i, i + 1, radiusM) || !sharesSpeed(all, i)) {
+        kept.add(all.get(i));
+      }
+    }
+    kept.add(all.get(line.legs()));
+    return kept.size() == all.size() ? line : withoutKinks(new Route(kept), radiusM);
+  }
+
+  private static boolean sharesSpeed(List<Waypoint> waypoints, int leg) {
+    double speedMps = waypoints.get(leg).speedMps();
+    return speedMps == waypoints.get(leg - 1).speedMps()
+        || speedMps == waypoints.get(leg + 1).speedMps();
+  }
+
+  private static boolean cramps(Route line, int slight, int sharp, double radiusM) {
+    double sharpRad = sharp > 0 && sharp < line.legs() ? Math.abs(turnRad(line, sharp)) : 0;
+    return sharpRad > SHARP_RAD
+        && Math.abs(turnRad(line, slight)) < SLIGHT_SHARE * sharpRad
+        && Math.abs(line.alongM(slight) - line.alongM(sharp))
+            < radiusM * Math.tan(Math.min(sharpRad, Math.PI / 2) / 2);
+  }
+
+  private static double turnRad(Route line, int corner) {
+    return Angles.wrap(heading(line, corner) - heading(line, corner - 1));
   }
 
   private static double heading(Route line, int leg) {

@@ -151,4 +151,15 @@ class RouteTest {
     }
     assertTrue(arrival.update(new Point(301, 3)));
   }
+
+  @Property(seed = "9")
+  void aSlightCornerDoesNotCrampTheArcOfASharpOne(
+      @ForAll @DoubleRange(min = 2, max = 60) double afterM, @ForAll boolean reversed) {
+    Point kink = new Point(1000, afterM);
+    Route route = Route.of(new Point(0, 0), new Point(1000, 0), kink, new Point(950, 1000));
+    Route track = (reversed ? route.stretch(route.lengthM(), 0) : route).smoothed(140);
+    // An arc in a right angle passes its corner at (√2 − 1) times the radius.
+    double cutM = Math.abs(track.project(new Point(1000, 0)).offsetM());
+    assertEquals(140 * (Math.sqrt(2) - 1), cutM, 6);
+  }
 }
