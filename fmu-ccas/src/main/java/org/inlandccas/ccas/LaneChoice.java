@@ -15,14 +15,12 @@ final class LaneChoice {
 
   private final Voyage voyage;
   private final Fix fix;
-  private final List<Sighting> others;
   private final Lanes lanes;
   private final Sides sides;
 
   private LaneChoice(Voyage voyage, Fix fix, Course last, List<Sighting> others) {
     this.voyage = voyage;
     this.fix = fix;
-    this.others = others;
     lanes = new Lanes(voyage.corridor());
     sides = new Sides(voyage, fix, last, lanes, others);
   }

@@ -3,6 +3,7 @@ package org.inlandccas.ccas;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.inlandccas.ccas.rules.Situation;
 import org.inlandccas.waterway.PathPoint;
 import org.inlandccas.waterway.Point;
 import org.inlandccas.waterway.Pose;
@@ -26,11 +27,14 @@ final class RightOfWay {
 
   private final Voyage voyage;
   private final Fix fix;
+  private final boolean starved;
   private final List<Conflict> conflicts = new ArrayList<>();
   private final List<Order> orders = new ArrayList<>();
   private StopLines lines;
 
-  RightOfWay(Voyage voyage, Fix fix, Course course, List<Sighting> others) {
+  /** A starved ship has waited so long for a gap that it asks the crossing traffic for one. */
+  RightOfWay(Voyage voyage, Fix fix, Course course, boolean starved, List<Sighting> others) {
+    this.starved = starved;
     this.voyage = voyage;
     this.fix = fix;
     for (Sighting other : others) {
@@ -165,10 +169,15 @@ final class RightOfWay {
     if (priority && (other.yields() || committed)) {
       return Order.OWN_FIRST;
     }
-    if (trapped
-        && other.negotiates()
-        && other.mostStopM(3 * SPARE_S) + 2 * other.abreastM(voyage) < conflict.otherEntryM()) {
+    boolean far =
+        other.mostStopM(3 * SPARE_S) + 2 * other.abreastM(voyage) < conflict.otherEntryM();
+    if (trapped && other.negotiates() && far) {
       // The own ship is better out of the junction, and the other can still wait outside it.
+      return Order.OWN_FIRST;
+    }
+    boolean asks =
+        starved && !priority && encounter != null && encounter.situation() == Situation.CROSSING;
+    if (asks && other.negotiates() && !otherCommitted && (far || other.yields())) {
       return Order.OWN_FIRST;
     }
     if (other.negotiates()

@@ -187,7 +187,7 @@ final class RobustPlanner implements Planner {
       List<Sighting> others,
       DoubleUnaryOperator factors,
       Solution.@Nullable Status status) {
-    RightOfWay order = new RightOfWay(voyage, fix, course, others);
+    RightOfWay order = new RightOfWay(voyage, fix, course, standstill.starved(fix), others);
     SpeedProfile speeds = new SpeedProfile(voyage, fix, order.lines(), factors);
     return new Draft(new Manoeuvre(course, speeds), order, status);
   }

@@ -17,6 +17,7 @@ final class Standstill implements Serializable {
 
   static final double RESTING_MPS = 1;
   private static final double BACKING_MPS = 0.5;
+  private static final double UNDER_WAY_SHARE = 0.8;
 
   /** So many lengths astern give the run for any side-step. */
   private static final double BACKING_LENGTHS = 3;
@@ -30,6 +31,7 @@ final class Standstill implements Serializable {
   private boolean sidling;
   private boolean backing;
   private boolean backedInVain;
+  private double heldSinceS = Double.POSITIVE_INFINITY;
   private double allStillSinceS = Double.POSITIVE_INFINITY;
   private double returningSinceS = Double.POSITIVE_INFINITY;
   private double retreatUntilS = Double.NEGATIVE_INFINITY;
@@ -48,6 +50,11 @@ final class Standstill implements Serializable {
     returningSinceS =
         ready && tooFarOut ? Math.min(returningSinceS, fix.timeS()) : Double.POSITIVE_INFINITY;
     return retreats(fix) || returning(fix);
+  }
+
+  /** Whether it has been held at rest for long, and has not got back to speed since. */
+  boolean starved(Fix fix) {
+    return fix.timeS() - heldSinceS > 2 * PATIENCE_S;
   }
 
   boolean retreats(Fix fix) {
@@ -76,6 +83,9 @@ final class Standstill implements Serializable {
     // If backing away has opened no way round, to do it again will not either.
     backedInVain = blocked && (backedInVain || (backing && !stopping));
     watchForGridlock(fix, others);
+    if (fix.speedMps() > UNDER_WAY_SHARE * voyage.corridor().speedMps(fix.alongM())) {
+      heldSinceS = Double.POSITIVE_INFINITY;
+    }
     if (!stopping || fix.speedMps() >= RESTING_MPS) {
       backing = false;
       since = null;
@@ -83,6 +93,7 @@ final class Standstill implements Serializable {
     }
     if (since == null) {
       since = fix;
+      heldSinceS = Math.min(heldSinceS, fix.timeS());
       berthM = fix.offsetM();
     }
     // A berth once reached is held, against the drift that a new start from each fix would allow.
