@@ -60,6 +60,9 @@ final class GuideLaw implements Serializable {
   /** And sideways at up to this speed. */
   private static final double SIDLING_MPS = 0.14;
 
+  /** It turns at most so far to let a current help with that, since its ends swing out. */
+  private static final double SIDLING_RAD = 0.03;
+
   private final Handling handling;
   private final Guidance guidance;
   private final Gear gear;
@@ -93,7 +96,7 @@ final class GuideLaw implements Serializable {
     double headingRad =
         guidance.easedRad(HEADING_EASE)
             + steepness * Math.atan(guide.slope(alongM) / stretch)
-            + correctionRad(ship, asideM);
+            + correctionRad(ship, asideM, guide.speedMps(timeS) == 0);
     double correctionRadPerS =
         hunting.gain()
             * COURSE_GAIN
@@ -162,11 +165,10 @@ final class GuideLaw implements Serializable {
   }
 
   /** What the heading needs on top of the guide's: to close a distance, for set, and for drift. */
-  private double correctionRad(ShipState ship, double asideM) {
+  private double correctionRad(ShipState ship, double asideM, boolean lies) {
     boolean thruster = handling.yaw().thrusterRadPerS2() > 0;
-    double headingRad =
-        guidance.headingRad(
-            ship, guidance.sightRad(asideM), thruster ? CARRIED_SHARE : DRIFTING_SHARE);
+    double sightRad = guidance.sightRad(asideM);
+    double headingRad = guidance.headingRad( ship, lies && handling.sidles() ? clamp(sightRad, SIDLING_RAD) : sightRad, thruster ? CARRIED_SHARE : DRIFTING_SHARE);
     // Going astern, a rudder alone can take back only a little of a heading that it has given.
     return ship.surgeMps() < 0 && !thruster ? clamp(headingRad, ASTERN_RAD) : headingRad;
   }

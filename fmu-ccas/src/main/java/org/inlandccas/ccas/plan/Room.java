@@ -21,6 +21,9 @@ public final class Room implements Serializable {
   private static final double LATE_LAGS = 2.5;
   private static final double SETTLING_LAGS = 6;
 
+  /** A ship comes back from an offset at this share of its steepest course. */
+  private static final double RETURNING = 0.5;
+
   /** The largest command, for each metre of room that the stern has. */
   private static final double STEP_PER_STERN_ROOM = 4;
 
@@ -170,6 +173,11 @@ public final class Room implements Serializable {
     erode(forced, 0, stations.steps(SETTLING_LAGS * margins.lagM()));
     for (int i = 0; i < room.length; i++) {
       room[i] = forced[i] < 0 ? forced[i] : room[i];
+    }
+    // A wide offset takes a long run to mend.
+    double gainM = RETURNING * margins.handling().maxCourseRad() * stations.stepM;
+    for (int i = room.length - 2; i >= 0; i--) {
+      room[i] = Math.min(room[i], Math.max(0, room[i + 1]) + gainM);
     }
   }
 

@@ -58,6 +58,7 @@ public final class ClaimPlanner implements Serializable {
   private static final double SIDESTEP_LAGS = 4;
 
   private static final double RESTING_MPS = 0.2;
+private static final double STILL_M = 0.01;
   private static final String NO_WAY = "no way on: waiting";
 
   private final Voyage voyage;
@@ -177,7 +178,7 @@ public final class ClaimPlanner implements Serializable {
     Optional<Draft> aside =
         liesInTheWay(held, turn, fix) ? unblocking.stranded(turn) : Optional.empty();
     if (aside.isPresent()) {
-      claims.ask(aside.get(), timeS, forkS + RENEWAL_S, false);
+      askAtRest(claims, turn, aside.get());
       return true;
     }
     Optional<Passage> kept = kept(held, turn);
@@ -202,9 +203,19 @@ public final class ClaimPlanner implements Serializable {
     return fix.speedMps() < RESTING_MPS
         && held.through()
         && !held.shifts()
-        && held.sailed().speedMps(turn.timeS()) == 0
-        && held.sailed().speedMps(turn.forkS() + RENEWAL_S) == 0
+        && leavesS(turn) > turn.forkS() + RENEWAL_S
         && turn.outlook().hinders(turn.from().stopping(turn.timeS(), turn.timeS()).sketched());
+  }
+
+  /** When the held claim takes the ship from where it is. */
+  private static double leavesS(Turn turn) {
+    Schedule held = turn.from().schedule();
+    return held.passesS(held.alongM(turn.timeS()) + STILL_M);
+  }
+
+  /** Such an ask may wait longer for its grants, but only while the ship still lies there. */
+  private static void askAtRest(Claims claims, Turn turn, Draft draft) {
+    claims.ask(draft, turn.timeS(), Math.min(turn.forkS() + RENEWAL_S, leavesS(turn)), false);
   }
 
   private static double slackS(Claims claims, double timeS) {
@@ -239,7 +250,7 @@ public final class ClaimPlanner implements Serializable {
     }
     retryS = through ? retryS : timeS + RETRY_S;
     trouble = through ? "" : NO_WAY;
-    if (through || fix.speedMps() > RESTING_MPS || held.sailed().speedMps(timeS) > 0) {
+    if (through || fix.speedMps() > RESTING_MPS || leavesS(turn) < turn.forkS()) {
       unblocking.freed();
       // A ship that has settled for a wait keeps to it, or each new try would leave it less room.
       boolean waits =
@@ -250,7 +261,7 @@ public final class ClaimPlanner implements Serializable {
     } else {
       Optional<Draft> shift = unblocking.stranded(turn);
       if (shift.isPresent()) {
-        claims.ask(shift.get(), timeS, turn.forkS() + RENEWAL_S, false);
+        askAtRest(claims, turn, shift.get());
         return true;
       }
       // To creep a little further would win nothing.

@@ -1,5 +1,6 @@
 package org.inlandccas.ccas.planner;
 
+import org.inlandccas.ccas.handling.TrackingError;
 import java.io.Serializable;
 import java.util.Optional;
 import org.inlandccas.ccas.guard.Claims;
@@ -30,9 +31,8 @@ final class Unblocking implements Serializable {
   private static final int MOST_SEARCHES = 6;
   private static final Search.Budget BUDGET = new Search.Budget(400, Tube.NEVER);
 
-  // A shift is over within these distances of its place.
-  private static final double THERE_M = 2;
-  private static final double ABEAM_M = 0.7;
+  /** A shift is over within this of its place. */
+  private static final TrackingError THERE = new TrackingError(0.7, 2);
 
   private final Stations stations;
   private final Shifts shifts;
@@ -40,6 +40,7 @@ final class Unblocking implements Serializable {
   private double strandedS = Tube.NEVER;
   private double triedS = Double.NEGATIVE_INFINITY;
   private double untilS = Double.NEGATIVE_INFINITY;
+ private boolean underWay;
 
   Unblocking(WayFinder finder) {
     this.finder = finder;
@@ -47,15 +48,17 @@ final class Unblocking implements Serializable {
     shifts = new Shifts(stations, finder.room());
   }
 
-  /** Whether a shift is asked for or under way, and has time left. */
+  /** Whether a shift is asked for or under way. One that is overdue need not end so exactly. */
   boolean busy(Claims claims, Fix fix, double timeS) {
     Draft held = claims.held();
-    boolean there =
-        !held.shifts()
-            || (Math.abs(fix.alongM() - held.restM()) < THERE_M
-                && Math.abs(fix.offsetM() - held.place().offsetM()) < ABEAM_M);
-    untilS = claims.asked() == null && there ? Double.NEGATIVE_INFINITY : untilS;
-    return timeS < untilS;
+    Draft asked = claims.asked();
+    TrackingError off =
+        new TrackingError(
+            Math.abs(fix.offsetM() - held.place().offsetM()),
+            Math.abs(fix.alongM() - held.restM()));
+    TrackingError near = timeS < untilS ? THERE : THERE.max(stations.margins.bound(0, 1));
+    underWay &= (asked != null && asked.shifts()) || (held.shifts() && off.exceeds(near));
+    return underWay;
   }
 
   boolean due(double timeS) {
@@ -64,20 +67,23 @@ final class Unblocking implements Serializable {
 
   /**
    * What is left of a shift, which frees the water behind it. One that had no way on in view ends
-   * as soon as there is one.
+   * as soon as there is one, and one that is overdue ends where the ship is.
    */
   Draft remainder(Draft held, Turn turn) {
     double timeS = turn.timeS();
     triedS = timeS;
     PathPoint here = turn.placing().rest(stations.margins.handling(), 0);
+    Draft halt = Draft.shift(stations, turn.placing(), here, timeS, turn.forkS());
+    if (timeS >= untilS) {
+      return halt;
+    }
     Draft rest = Draft.shift(stations, turn.placing(), held.place(), timeS, turn.forkS());
     if (held.through() && turn.outlook().conflict(held.plan().tube(), timeS) == null) {
       return rest.before(held.plan());
     }
-    Draft halt = Draft.shift(stations, turn.placing(), here, timeS, turn.forkS());
     return onward(halt, after(halt, turn, 0))
         .or(() -> onward(rest, after(rest, turn, shifts.spanS(here, held.place()))))
-        .or(() -> lies(after(rest, turn, 0)) ? Optional.empty() : choose(turn, here, 0))
+        .or(() -> lies(after(rest, turn, 0)) ? Optional.empty() : begin(turn, here, 0))
         .orElse(rest);
   }
 
@@ -111,9 +117,15 @@ final class Unblocking implements Serializable {
     }
     triedS = timeS;
     PathPoint from = turn.placing().rest(stations.margins.handling(), 0);
-    Optional<Draft> shift = choose(turn, from, timeS - strandedS);
+    return begin(turn, from, timeS - strandedS);
+  }
+
+  private Optional<Draft> begin(Turn turn, PathPoint from, double waitedS) {
+    double timeS = turn.timeS();
+    Optional<Draft> shift = choose(turn, from, waitedS);
     if (shift.isPresent()) {
       untilS = timeS + 2 * shifts.spanS(from, shift.get().place()) + PATIENCE_S;
+      underWay = true;
       freed();
     }
     return shift;
@@ -132,13 +144,16 @@ final class Unblocking implements Serializable {
                         < Tube.NEVER);
     // A ship that is about to be run down has no time for a long shift.
     double threatS = Outlook.overlapS(turn.plan(), outlook.threats, timeS, -GAP_M / 2);
+    // While a ship that grants nothing may yet turn in, it leaves its own bank only if it must.
+    boolean wary = outlook.guesses() && threatS == Tube.NEVER;
     Draft aside = null;
     Draft furthest = null;
     int searches = 0;
     for (PathPoint to : shifts.from(from)) {
       Draft draft = Draft.shift(stations, turn.placing(), to, timeS, turn.forkS());
       if (timeS + shifts.spanS(from, to) > threatS
-          || Outlook.overlapS(draft.sketch().claim(), outlook.bars, timeS, 0) < Tube.NEVER) {
+          || Outlook.overlapS(draft.sketch().claim(), outlook.bars, timeS, 0) < Tube.NEVER
+          || (wary && to.offsetM() < from.offsetM())) {
         continue;
       }
       Turn later = after(draft, turn, shifts.spanS(from, to));

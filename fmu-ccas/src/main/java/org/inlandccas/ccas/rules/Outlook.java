@@ -95,6 +95,7 @@ public final class Outlook {
   public final double berthM;
 
   private boolean chancing;
+ private boolean guesses;
   private final Set<Integer> strangers = new TreeSet<>();
   private final Voyage voyage;
   private final Stations stations;
@@ -271,12 +272,18 @@ public final class Outlook {
       items.addAll(way.items(voyage, tube -> new Shadow(tube, stations, here, widestM), side));
       travellers.add(new Traveller(ship, way.tube, false));
       threats.addAll(way.threats());
+ guesses |= way.unsure();
     }
   }
 
   /** When a tube first runs into water that others will sail in whatever the own ship does. */
   public double threatS(Tube tube) {
     return overlapS(tube, threats, timeS, 0);
+  }
+
+  /** Whether a ship that grants nothing may yet turn into the own water. */
+  public boolean guesses() {
+    return guesses;
   }
 
   /** Whether a claim is in the way of a ship that the own gives way to. */

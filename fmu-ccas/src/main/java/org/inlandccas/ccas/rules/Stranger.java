@@ -66,6 +66,11 @@ final class Stranger {
     return items;
   }
 
+  /** Whether its lane is not known. */
+  boolean unsure() {
+    return way.guess || way.turning();
+  }
+
   /** What it will sail in whatever the own ship does. */
   List<Bar> threats() {
     return way.guess ? List.of() : List.of(new Bar(ship, tube, sureS));
