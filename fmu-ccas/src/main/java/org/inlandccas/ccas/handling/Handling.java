@@ -67,6 +67,11 @@ public record Handling(
     return surge.astern() > 0 && yaw.raceShare() > 0 && yaw.thrusterRadPerS2() > 0;
   }
 
+  /** Whether it can only gain ground sideways, at rest, by going ahead and astern in turn. */
+  public boolean backsAndFills() {
+    return surge.astern() > 0 && yaw.raceShare() > 0 && yaw.thrusterRadPerS2() == 0;
+  }
+
   /** The time in which the helm mends an error in its timetable by a factor of e. */
   public double catchUpS() {
     return CATCH_UP_RESPONSES * Math.max(surge.responseS(), autopilot.speedLagS());

@@ -1,5 +1,6 @@
 package org.inlandccas.ccas.helm;
 
+import org.inlandccas.waterway.Hull;
 import static org.inlandccas.ccas.handling.Numbers.clamp;
 
 import java.io.Serializable;
@@ -60,19 +61,32 @@ final class GuideLaw implements Serializable {
   /** And sideways at up to this speed. */
   private static final double SIDLING_MPS = 0.14;
 
-  /** It turns at most so far to let a current help with that, since its ends swing out. */
-  private static final double SIDLING_RAD = 0.03;
+  /** It turns to let a current help with that, but swings its ends out by at most so much. */
+  private static final double SIDLING_SWING_M = 1.3;
+
+  /** One that backs and fills mends its heading at this gain, over the lag of its kicks. */
+  private static final double ROCKING_GAIN = 0.45;
+
+  /** Each radian that it is off that heading adds this to its leniency, lest it broach. */
+  private static final double BROACHING = 14;
+
+  /** Its rudder is laid for this share of the race that has been ordered, before that comes. */
+  private static final double READINESS = 0.68;
 
   private final Handling handling;
   private final Guidance guidance;
   private final Gear gear;
   private final Hunting hunting;
+  private final BackAndFill rocking;
+ private final double sidlingRad;
 
-  GuideLaw(Handling handling, Guidance guidance, Gear gear) {
+  GuideLaw(Handling handling, Hull hull, Guidance guidance, Gear gear) {
     this.handling = handling;
     this.guidance = guidance;
     this.gear = gear;
     hunting = new Hunting(handling);
+ rocking = new BackAndFill(handling, hull);
+ sidlingRad = 2 * SIDLING_SWING_M / hull.lengthM();
   }
 
   HelmOrders follow(ShipState ship, Guide guide, double timeS, double stepS) {
@@ -84,6 +98,13 @@ final class GuideLaw implements Serializable {
     double swayMps =
         guidance.holdingSwayMps(
             ship, offsetM, guide.speedMps(timeS) == 0 ? SIDLING_MPS : Guidance.HOLDING_MPS);
+    rocking.step(
+        ship,
+        guide.waterMps(timeS),
+        offsetM - guidance.position().offsetM(),
+        guide.slope(alongM) * guide.speedMps(timeS) - motion.currentAcrossMps(),
+        stepS);
+    double rocked = rocking.share();
     drive(ship, guide, timeS, swayMps, stepS);
 
     double steepness = Handling.steepness(motion.currentAlongMps(), ship.surgeMps());
@@ -93,10 +114,13 @@ final class GuideLaw implements Serializable {
             * OFFSET_GAIN
             * Math.sqrt(Math.sqrt(Math.max(LEAST_WAY / 2, way)))
             * (offsetM - guidance.position().offsetM());
-    double headingRad =
-        guidance.easedRad(HEADING_EASE)
-            + steepness * Math.atan(guide.slope(alongM) / stretch)
+    double sailingRad =
+        steepness * Math.atan(guide.slope(alongM) / stretch)
             + correctionRad(ship, asideM, guide.speedMps(timeS) == 0);
+    double headingRad =
+        guidance.easedRad(HEADING_EASE) + rocked * rocking.headingRad() + (1 - rocked) * sailingRad;
+    double leastWay =
+        Math.max(LEAST_WAY, rocked * ROCKING_GAIN * handling.courseLagS() / rocking.lagS());
     double correctionRadPerS =
         hunting.gain()
             * COURSE_GAIN
@@ -110,8 +134,9 @@ final class GuideLaw implements Serializable {
     double comingPerM =
         guidance.guidingCurvaturePerM(BEND_EASE)
             + steepness * curvaturePerM(guide, alongM + previewM);
-    gear.steering.turn(
-        Math.max(LEAST_WAY, way) * correctionRadPerS + comingPerM * progressMps,
+    gear.steering.expect(rocked * READINESS * gear.engine.orderedRace());
+ gear.steering.turn(
+        Math.max(leastWay, way) * correctionRadPerS + comingPerM * progressMps,
         0,
         swayMps,
         DRIFT_PIVOTS / hunting.gain(),
@@ -128,18 +153,17 @@ final class GuideLaw implements Serializable {
     double dueMps =
         (guide.waterMps(timeS) + guidance.chartedAlongMps())
                 / Math.max(0.5, Math.cos(askewRad(guide)))
-            + guidance.stemmingMps(ship);
+            + guidance.stemmingMps(ship) + rocking.speedMps();
     double halfS = handling.easeS();
     double comingS = timeS + handling.noticeS() - halfS;
     double rateMps2 =
-        (guide.waterMps(comingS + halfS) - guide.waterMps(comingS - halfS)) / (2 * halfS);
+        (guide.waterMps(comingS + halfS) - guide.waterMps(comingS - halfS)) / (2 * halfS) + rocking.rateMps2(comingS - timeS);
+    double offRad = rocking.share() * Math.abs(rocking.headingRad() - guidance.motion().headingRad());
     SpeedLoop.Need need =
         new SpeedLoop.Need(
-            behindM(guide, timeS),
-            Math.abs(swayMps - ship.swayMps()),
+            behindM(guide, timeS) + rocking.aheadM(), Math.abs(swayMps - ship.swayMps()),
             gear.steering.raceWanted()
-                * (ship.surgeMps() < 0 && handling.yaw().thrusterRadPerS2() == 0 ? KICKING : 1),
-            LENIENCY,
+                * (ship.surgeMps() < 0 && handling.yaw().thrusterRadPerS2() == 0 ? KICKING : 1), LENIENCY + BROACHING * offRad,
             guide.speedMps(timeS) == 0 ? SHIFTING_SHARE : SpeedLoop.CATCH_UP_SHARE);
     gear.engine.follow(dueMps, rateMps2, need, ship.surgeMps(), stepS);
   }
@@ -168,7 +192,7 @@ final class GuideLaw implements Serializable {
   private double correctionRad(ShipState ship, double asideM, boolean lies) {
     boolean thruster = handling.yaw().thrusterRadPerS2() > 0;
     double sightRad = guidance.sightRad(asideM);
-    double headingRad = guidance.headingRad( ship, lies && handling.sidles() ? clamp(sightRad, SIDLING_RAD) : sightRad, thruster ? CARRIED_SHARE : DRIFTING_SHARE);
+    double headingRad = guidance.headingRad( ship, lies && handling.sidles() ? clamp(sightRad, sidlingRad) : sightRad, thruster ? CARRIED_SHARE : DRIFTING_SHARE);
     // Going astern, a rudder alone can take back only a little of a heading that it has given.
     return ship.surgeMps() < 0 && !thruster ? clamp(headingRad, ASTERN_RAD) : headingRad;
   }

@@ -25,7 +25,7 @@ public final class Helm implements Serializable {
     guidance = new Guidance(track, waterway, handling);
     Gear gear = new Gear(track, hull, handling);
     commanded = new CommandLaw(track, handling, guidance, gear);
-    guided = new GuideLaw(handling, guidance, gear);
+    guided = new GuideLaw(handling, hull, guidance, gear);
   }
 
   /** From now on a steered ship keeps to a timetable, which begins where it is at the next call. */

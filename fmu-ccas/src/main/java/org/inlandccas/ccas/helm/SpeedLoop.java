@@ -195,6 +195,11 @@ final class SpeedLoop implements Serializable {
     return shaft / cruisingShaft;
   }
 
+  /** The same for the shaft speed that is ordered. */
+  double orderedRace() {
+    return throttle / cruisingShaft;
+  }
+
   double throttle() {
     return throttle;
   }
