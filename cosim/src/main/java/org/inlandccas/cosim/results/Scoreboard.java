@@ -24,6 +24,7 @@ public final class Scoreboard {
   private final Map<Integer, ShipScore> voyages = new HashMap<>();
   private final Set<List<Integer>> touched = new HashSet<>();
   private final List<Event> events = new ArrayList<>();
+ private final PeriodCount periods = new PeriodCount();
 
   /** Held back by one sample, since only then is it known whether they were the last. */
   private final List<ScoredSample> held = new ArrayList<>();
@@ -34,7 +35,6 @@ public final class Scoreboard {
   private double timeS;
   private int arrivals;
   private int breaches;
-  private int unoptimised;
 
   /** Before the first sample. */
   public Scoreboard(Scenario scenario, Log log) {
@@ -60,6 +60,7 @@ public final class Scoreboard {
       if (!voyage.arrived()) {
         voyage.moveTo(timeS, reading);
         underWay.add(voyage);
+ periods.sailed(reading.ship(), timeS - beforeS);
       }
     }
     traffic.survey(underWay);
@@ -112,7 +113,7 @@ public final class Scoreboard {
       scores.add(voyage == null ? ShipScore.notStarted(ship) : voyage.score());
     }
     return new Summary(
-        verdict, failure, timeS, closest, List.copyOf(scores), messages, breaches, unoptimised);
+        verdict, failure, timeS, closest, List.copyOf(scores), messages, breaches, periods.unoptimised(), periods.withEncounter(byNumber));
   }
 
   private void score(ShipScore voyage) {
@@ -148,7 +149,7 @@ public final class Scoreboard {
   private void note(Sample.Frame notice) {
     Notice event = Notice.decode(notice.payload());
     breaches += event.kind().equals(Event.BREACH) ? 1 : 0;
-    unoptimised += event.kind().equals(Event.UNOPTIMISED) ? 1 : 0;
+    periods.note(notice.ship(), event);
     events.add(
         new Event(
             notice.timeS(),

@@ -12,6 +12,7 @@ import org.inlandccas.cosim.scenario.Ship;
  * @param ships in the scenario's order
  * @param claimBreaches the controllers' events {@code breach}
  * @param unoptimisedPeriods their events {@code unoptimised}
+ * @param encounterPeriods their periods with an encounter
  */
 public record Summary(
     Verdict verdict,
@@ -21,7 +22,7 @@ public record Summary(
     List<Score> ships,
     Messages messages,
     int claimBreaches,
-    int unoptimisedPeriods) {
+    int unoptimisedPeriods, int encounterPeriods) {
 
   /**
    * Why a run ended early.

@@ -34,10 +34,14 @@ record ProvingRuns(TrialGround ground, Controls controls, Handling handling) {
   private static final int STEERING_RUNS = 2;
   private static final int DRIFTING = 3;
 
+  private static final int STEERAGE_RUNS = 2;
+  private static final int STEERAGE_LEGS = 6;
+
   /** A short bend ends before the hull has settled in it, and a long one costs it most way. */
   private static final double[] CORNERS_DEG = {90, 90, 60, 40, 25, 14};
 
-  // The speed factors of a run's legs. Each is entered with a full side-step, or now and then none.
+  // The speed factors of a run's legs, with SLOW for steerage way. Each is entered with a full
+ // side-step, or now and then none.
   private static final double SLOW = Handling.SLOW_SHARE;
   private static final double[] STRAIGHT = {1, 1, 0, 1, SLOW, 1, 0, SLOW, 0, 1};
 
@@ -90,6 +94,20 @@ record ProvingRuns(TrialGround ground, Controls controls, Handling handling) {
       int run = all.size();
       List<Leg> legs = steering(run);
       all.add(exercise(run, k % 3 == 0 ? ground.straight() : winding(run, legs), legs));
+    }
+    return all;
+  }
+
+  /** Side-steps through bends at a share of the speed. The first leg only slows to that. */
+  List<Exercise> atSpeed(double share) {
+    List<Exercise> all = new ArrayList<>();
+    for (int run = 0; run < STEERAGE_RUNS; run++) {
+      double lagS = handling.courseLagS() / share;
+      List<Leg> legs = new ArrayList<>(List.of(new Leg(0, share, 2 * (1 - share) * stopS())));
+      for (int k = 0; k < STEERAGE_LEGS; k++) {
+        legs.add(new Leg((k + run) % 2 == 0 ? STEP_M / 2 : -STEP_M / 2, share, 5 * lagS));
+      }
+      all.add(exercise(run, winding(run, legs), legs));
     }
     return all;
   }
@@ -164,7 +182,8 @@ record ProvingRuns(TrialGround ground, Controls controls, Handling handling) {
     List<Leg> legs = new ArrayList<>();
     double offsetM = run % 4 < 2 ? STEP_M / 2 : -STEP_M / 2;
     double before = 1;
-    for (double factor : factors) {
+    for (double listed : factors) {
+ double factor = listed == SLOW ? handling.steerageShare() : listed;
       offsetM = order.nextInt(6) == 0 ? offsetM : -offsetM;
       // Slowing down is sometimes cut short, and in a bend it takes longer than a stop on a
       // straight.

@@ -1,5 +1,6 @@
 package org.inlandccas.cosim.sweep;
 
+import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -74,6 +75,10 @@ class ClaimsProfileTest {
     "half-loss, 1, 108, neither of two ships hears the first report of the other",
     "half-loss, 1, 783, the claims that two ships enter with overlap",
     "half-loss, 1, 109, a route ends just after a bend",
+    "half-loss, 2130438225, 111, a shift is granted after the ship has left its place",
+    "half-loss, 2130438225, 263, a wide offset is still to be mended as a bend begins",
+    "blackout, 2130438225, 119, a ship beside the bank turns to let the current shift it",
+    "blackout, 2130438225, 255, a long shift astern runs out of time",
     "blackout, 1, 56, a ship comes to rest a few metres short of its goal",
     "blackout, 1, 518, a ship with no way on is refused its place to wait"
   })
@@ -85,6 +90,12 @@ class ClaimsProfileTest {
   @ValueSource(ints = {40, 63, 81, 102})
   void aPassiveShipThatTurnsIntoTheOwnFairwayIsAvoided(int number) {
     Run run = run("perfect", number, Map.of("fault", "passive", "random.families", "[t-junction]"));
+    assertEquals("safe", run.verdict, run.detail);
+  }
+
+  @Test
+  void aShipDoesNotShiftOffItsBankWhileAPassiveOneMayTurnIn() {
+    Run run = run("perfect", 95, Map.of("fault", "passive", "seed", "2130438225"));
     assertEquals("safe", run.verdict, run.detail);
   }
 

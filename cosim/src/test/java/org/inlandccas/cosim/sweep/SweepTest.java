@@ -67,7 +67,7 @@ class SweepTest {
     assertTrue(
         header.endsWith(
             ",redrawn,detail,meetings,meetings_by_rule,meetings_port_to_port"
-                + ",claim_breaches,unoptimised_periods"));
+                + ",claim_breaches,unoptimised_periods,encounter_periods"));
   }
 
   @Test

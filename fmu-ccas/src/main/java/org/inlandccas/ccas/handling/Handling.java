@@ -15,6 +15,7 @@ import java.io.Serializable;
  * @param acceleratingMps2 the acceleration that it can keep up to its nominal speed
  * @param turnRadiusM the tightest track that it follows well at the nominal speed
  * @param slowRadiusM the same at {@link #SLOW_SHARE} of that speed
+ * @param steerageShare below this share of that speed, it strays as it does in a stop
  * @param bendLead scales how early the helm begins a bend
  * @param bendEase scales the stretch over which it does so
  * @param tracking how far it strays from a passage at most
@@ -30,6 +31,7 @@ public record Handling(
     double acceleratingMps2,
     double turnRadiusM,
     double slowRadiusM,
+    double steerageShare,
     double bendLead,
     double bendEase,
     TrackingBound tracking,

@@ -45,17 +45,16 @@ public record TrackingBound(
     return straight.max(bend).max(stop).max(bendStop);
   }
 
-  /** The same, with a stop adding at most so much across the track. */
-  public TrackingBound withStopsWithin(double acrossM) {
+  /** The same, with a stop adding at most so much. */
+  public TrackingBound withStopsWithin(TrackingError most) {
     return new TrackingBound(
         straight,
         bend,
-        within(stop, straight.acrossM() + acrossM),
-        within(bendStop, bend.acrossM() + acrossM));
+        within(stop, straight.plus(most)),
+        within(bendStop, bend.plus(most)));
   }
 
-  private static TrackingError within(TrackingError error, double acrossM) {
-    return new TrackingError(Math.min(error.acrossM(), acrossM), error.alongM());
+  private static TrackingError within(TrackingError error, TrackingError most) { return new TrackingError(Math.min(error.acrossM(), most.acrossM()), Math.min(error.alongM(), most.alongM()));
   }
 
   private TrackingError at(double bendShare, double stopShare) {

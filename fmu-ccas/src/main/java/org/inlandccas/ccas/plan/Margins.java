@@ -38,6 +38,10 @@ public record Margins(Hull hull, Handling handling, TrackingBound tracking)
   /** A stop is claimed at most so many beams wider than the same path under way. */
   private static final double STOP_BEAMS = 0.5;
 
+  // That of a ship which backs and fills is at most so much longer, and so many lengths.
+  private static final double STOP_M = 5;
+  private static final double STOP_LENGTHS = 0.15;
+
   /** With room for its whole bound. */
   public Margins(Hull hull, Handling handling) {
     this(hull, handling, handling.tracking());
@@ -49,8 +53,9 @@ public record Margins(Hull hull, Handling handling, TrackingBound tracking)
    * drifts.
    */
   public static Margins claimed(Hull hull, Handling handling) {
-    return new Margins(
-        hull, handling, handling.tracking().withStopsWithin(1 + STOP_BEAMS * hull.beamM()));
+    double alongM = handling.backsAndFills() ? STOP_M + STOP_LENGTHS * hull.lengthM() : Tube.NEVER;
+    TrackingError most = new TrackingError(1 + STOP_BEAMS * hull.beamM(), alongM);
+    return new Margins(hull, handling, handling.tracking().withStopsWithin(most));
   }
 
   /**
@@ -103,7 +108,7 @@ public record Margins(Hull hull, Handling handling, TrackingBound tracking)
 
   /** The speed through the water below which a ship counts as stopping. */
   public double steerageMps() {
-    return 0.97 * Handling.SLOW_SHARE * handling.speedMps();
+    return 0.97 * handling.steerageShare() * handling.speedMps();
   }
 
   /** How far the drift angle of a turn puts the hull's ends out of line. */

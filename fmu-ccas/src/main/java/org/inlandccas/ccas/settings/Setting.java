@@ -65,6 +65,7 @@ public enum Setting {
       "The power of the speed by which braking fades"),
   SPEED_DELAY("speedDelay", Unit.SECOND, 0, 600, "Lag with which a change of speed begins"),
   SLOW_RADIUS("slowRadius", Unit.METRE, 1, 1e5, "The tightest turn, at 0.4 of the nominal speed"),
+  STEERAGE("steerage", Unit.ONE, 0.1, 0.9, "Below this share of its speed a ship hardly steers"),
   TRACKING_ACROSS("trackingAcross", "How far the hull may stray across a straight track"),
   TRACKING_ALONG("trackingAlong", "How far it may stray from its timetable there"),
   BEND_ACROSS("bendAcross", "As trackingAcross, in a bend"),

@@ -97,7 +97,8 @@ public final class Settings implements Serializable {
         get(Setting.ACCELERATING),
         get(Setting.TURN_RADIUS),
         Math.min(get(Setting.SLOW_RADIUS), get(Setting.TURN_RADIUS)),
-        get(Setting.BEND_LEAD),
+        get(Setting.STEERAGE),
+ get(Setting.BEND_LEAD),
         get(Setting.BEND_EASE),
         new TrackingBound(
             error(Setting.TRACKING_ACROSS, Setting.TRACKING_ALONG),

@@ -1,0 +1,82 @@
+package org.inlandccas.cosim.trials;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.inlandccas.ccas.handling.Handling;
+import org.inlandccas.ccas.helm.HelmOrders;
+import org.inlandccas.cosim.engine.Commissioning;
+import org.inlandccas.cosim.engine.ShipTrials;
+import org.inlandccas.cosim.input.Node;
+import org.inlandccas.cosim.scenario.Scenario;
+import org.inlandccas.cosim.scenario.ScenarioReader;
+import org.inlandccas.cosim.scenario.Ship;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Ships without a bow thruster in a wind from abeam. */
+class LyingInWindTest {
+  private static final double WAIT_S = 1200;
+
+  private static Scenario tuned(String ship, double windMps, double depthM) {
+    String yaml =
+        """
+        wind: {speed: %s, from: 90}
+        fairways: {lake: {centreline: [[-2000, 0], [9000, 0]], width: 4000, depth: %s}}
+        ships: [{id: a, route: [[0, 0], [6000, 0]], %s}]
+        """
+            .formatted(windMps, depthM, ship);
+    Scenario read = ScenarioReader.read(Node.parse(yaml, "s.yaml"), Path.of(""));
+    return new Commissioning(warning -> {}, false).tuned(read);
+  }
+
+  private static Afloat launch(Scenario scenario, Yard.Conditions conditions) {
+    Ship ship = scenario.ships().get(0);
+    Handling handling = ship.settings().handling();
+    HelmOrders cruising =
+        new HelmOrders(0, 0, 0, handling.surge().steadyShaft(handling.speedMps()), 0);
+    return new ShipTrials(scenario, ship)
+        .ownYard()
+        .launch(conditions, new Afloat.Orders(cruising, 0, 1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"length: 10, beam: 3", "class: I", "class: Va"})
+  void itKeepsItsPlaceForTwentyMinutesByBackingAndFilling(String hull) {
+    Scenario scenario = tuned(hull + ", speed: 3.5, coefficients: {bowThrust: 0}", 6, 30);
+    Ship ship = scenario.ships().get(0);
+    Yard.Conditions conditions =
+        new Yard.Conditions(ship.route(), scenario.waterway(), scenario.wind());
+    List<Exercise.Moment> sailed;
+    try (Afloat vessel = launch(scenario, conditions)) {
+      sailed =
+          new Exercise("wait", conditions, List.of(new Exercise.Leg(0, 0, WAIT_S)))
+              .follow(vessel, ship.hull(), ship.settings().handling());
+    }
+    double beamM = ship.hull().beamM();
+    double mostM = sailed.stream().mapToDouble(m -> Math.abs(m.at().offsetM())).max().orElseThrow();
+    assertEquals(WAIT_S, sailed.get(sailed.size() - 1).timeS(), 20);
+    assertTrue(mostM < 2 * beamM, "strayed " + mostM + " m");
+
+    // The same hull with its engine stopped shows what the wind does.
+    try (Afloat vessel = launch(scenario, conditions)) {
+      for (double timeS = 0; timeS < WAIT_S; timeS += Afloat.SAMPLE_S) {
+        vessel.sail(new Afloat.Orders(new HelmOrders(0, 0, 0, 0, 0), 0, 0));
+      }
+      double adriftM = Math.abs(vessel.state().pose().eastM());
+      assertTrue(adriftM > 4 * beamM, "drifted " + adriftM + " m");
+    }
+  }
+
+  @Test
+  void aHullThatTheWindMastersAtLowSpeedGetsMoreSteerageWayAndNoWiderBoundUnderWay() {
+    String ship = "class: Vb, speed: 4, coefficients: {bowThrust: 0, engineLag: 12, astern: 0.5}";
+    Handling calm = tuned(ship, 0, 7).ships().get(0).settings().handling();
+    Handling windy = tuned(ship, 9, 7).ships().get(0).settings().handling();
+    assertTrue(windy.steerageShare() > calm.steerageShare(), windy + ", " + calm);
+    assertTrue(windy.tracking().bend().acrossM() < 11.4, windy.tracking().toString());
+  }
+}
