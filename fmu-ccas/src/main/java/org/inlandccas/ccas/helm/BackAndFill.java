@@ -14,8 +14,9 @@ import org.inlandccas.waterway.Hull;
  * windward. The constants were fitted on drawn vessels that wait in wind and current.
  */
 final class BackAndFill implements Serializable {
-  /** It does so wholly below this share of the nominal speed, and not at the slow speed. */
+  // It does so wholly below the first share of the nominal speed, and not from the second.
   private static final double ROCKING_SHARE = 0.096;
+  private static final double SAILING_SHARE = 0.3;
 
   // It aims to put its ends so many beams out of line, and puts them at most so many.
   private static final double SWING_BEAMS = 0.22;
@@ -42,6 +43,11 @@ final class BackAndFill implements Serializable {
 
   /** Slower than this, the heading no longer grows as the way falls. */
   private static final double LEAST_MPS = 0.34;
+
+  // An offset is mended at up to this speed, and so many times the leeway. In calm water, haste
+  // would swing the ends out further than the ship is off.
+  private static final double MENDING_MPS = 0.03;
+  private static final double MENDING_LEEWAYS = 3;
 
   private final Handling handling;
   private final double swingRad;
@@ -85,10 +91,11 @@ final class BackAndFill implements Serializable {
     if (!handling.backsAndFills()) {
       return;
     }
-    double slowness = Handling.SLOW_SHARE - dueMps / handling.speedMps();
-    share = clamp(slowness / (Handling.SLOW_SHARE - ROCKING_SHARE), 0, 1);
+    double slowness = SAILING_SHARE - dueMps / handling.speedMps();
+    share = clamp(slowness / (SAILING_SHARE - ROCKING_SHARE), 0, 1);
     leewayMps += (ship.swayMps() - leewayMps) * Math.min(1, stepS / (LEEWAY_LAGS * lagS));
-    double needMps = acrossMps + asideM / (MENDING_LAGS * lagS) - leewayMps;
+    double mendingMps = MENDING_MPS + MENDING_LEEWAYS * Math.abs(leewayMps);
+    double needMps = acrossMps + clamp(asideM / (MENDING_LAGS * lagS), mendingMps) - leewayMps;
 
     // The rocking makes up what the timetable's way lacks, in the mean square.
     double wayMps = Math.max(0, Math.abs(needMps) - IGNORED_MPS) / swingRad;

@@ -48,7 +48,7 @@ public record Margins(Hull hull, Handling handling, TrackingBound tracking)
   }
 
   /**
-   * For claims. A ship that cannot lie still may drift over the whole fairway. If each of its
+   * For claims. A ship that cannot lie still may stray over the whole fairway. If each of its
    * claims ended in all that water, no ship could ever pass it. So it asks for more only as it
    * drifts.
    */

@@ -26,6 +26,15 @@ public record Placing(
         Math.max(0, at.alongM() + spanS * speedMps), at.offsetM() + spanS * acrossMps);
   }
 
+  /** Whether it is well within its bound, and too slow to leave that soon. */
+  public boolean settled(Handling handling, Leeway leeway) {
+    double spanS = handling.catchUpS();
+    return !error(leeway)
+        .plus(new TrackingError(spanS * Math.abs(acrossMps), spanS * Math.abs(speedMps)))
+        .times(2 * Extra.ALERT)
+        .exceeds(leeway.bound(at.alongM()));
+  }
+
   /** Lying where a passage has come to rest, with no more room than the hull needs there. */
   public Passage lying(Passage ended) {
     double alongM = ended.alongM(timeS);

@@ -404,9 +404,14 @@ private static final double STILL_M = 0.01;
     }
     Draft said = asked == null ? held : asked;
     boolean still = sailed.schedule().rests() && sailed.schedule().endS() <= timeS;
+    // Room that a ship took as it came to rest is given back once it has settled.
+    boolean settled =
+        still
+            && !held.plan().extra().room().equals(TrackingError.NONE)
+            && turn.placing().settled(stations.margins.handling(), held.leeway());
     boolean outdated =
         !said.plan().schedule().rests()
-            || (asked == null && (tight || held.shifts() || (still && !sailed.lies())));
+            || (asked == null && (tight || held.shifts() || settled || (still && !sailed.lies())));
     if (outdated) {
       // This never leaves the held claim, so it lapses only to make way for another.
       Passage waiting =

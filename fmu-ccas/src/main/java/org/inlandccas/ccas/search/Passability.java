@@ -12,7 +12,7 @@ final class Passability {
   /** A ship that does not brake hard is taken to keep this share of its speed. */
   private static final double STEADY = 0.7;
 
-  private static final double BANKS = 1;
+  
  private final Room room;
   private final Search.Task task;
   private final Stations stations;
@@ -95,7 +95,8 @@ final class Passability {
 
   /** The lowest gear in which the ship may be at a place. */
   int lowestGear(int station, double offsetM, boolean mayStop) {
-    double lyingM = margins.hull().beamM() / 2 + BANKS * margins.bound(0, 1).acrossM();
+    // A slow ship strays most, so it keeps that much from the bank.
+ double lyingM = margins.hull().beamM() / 2 + margins.bound(0, 1).acrossM();
     boolean slow = mayStop && task.waiting().allows(room, station, offsetM) && room.ashoreM(station, offsetM, lyingM) <= 0;
     if (slow && room.canLie(station, offsetM, task.otherBeamM())) {
       return 0;

@@ -11,9 +11,11 @@ import org.inlandccas.ccas.plan.Stations;
 import org.inlandccas.waterway.Hull;
 import org.inlandccas.waterway.PathPoint;
 
-/** The moves that a ship can make from rest: sideways and astern. Both take a force at each end. */
+/** The moves that a ship can make from rest: sideways and astern. */
 public record Shifts(Stations stations, Room room) implements Serializable {
+  // With a bow thruster, and by backing and filling.
   private static final double SIDEWAYS_MPS = 0.085;
+  private static final double ROCKING_MPS = 0.03;
 
   /** A shorter move is not worth its trouble. */
   private static final double LEAST_S = 30;
@@ -34,7 +36,7 @@ public record Shifts(Stations stations, Room room) implements Serializable {
   public List<PathPoint> from(PathPoint at) {
     Margins margins = stations.margins;
     Handling handling = margins.handling();
-    if (!handling.sidles()) {
+    if (!handling.sidles() && !handling.backsAndFills()) {
       return List.of();
     }
     List<Double> offsetsM = new ArrayList<>(List.of(at.offsetM()));
@@ -84,7 +86,7 @@ public record Shifts(Stations stations, Room room) implements Serializable {
 
   /** About how long a move takes. */
   public double spanS(PathPoint from, PathPoint to) {
-    return Math.abs(to.offsetM() - from.offsetM()) / SIDEWAYS_MPS
+    return Math.abs(to.offsetM() - from.offsetM()) / (stations.margins.handling().sidles() ? SIDEWAYS_MPS : ROCKING_MPS)
         + (from.alongM() - to.alongM()) / (ASTERN_SHARE * stations.margins.handling().speedMps());
   }
 }
