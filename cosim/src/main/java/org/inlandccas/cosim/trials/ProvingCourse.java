@@ -23,9 +23,9 @@ record ProvingCourse(TrialGround ground, Controls controls, Handling handling) {
       return false;
     }
     // How long a stop is felt goes by the bound for it, so that is found first.
-    put(Reserve.on(fit(all, handling), ground.subject), measured);
+    put(Reserve.on(fit(all, handling), ground.subject, handling), measured);
     TrackingBound seen = fit(all, ground.subject.handling(measured.values()));
-    put(Reserve.on(seen, ground.subject), measured);
+    put(Reserve.on(seen, ground.subject, handling), measured);
 
     show(Setting.TRACKING_ACROSS, Setting.TRACKING_ALONG, "on a straight", seen.straight());
     show(Setting.BEND_ACROSS, Setting.BEND_ALONG, "in bends", seen.bend());

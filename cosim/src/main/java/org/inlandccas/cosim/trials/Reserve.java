@@ -1,5 +1,6 @@
 package org.inlandccas.cosim.trials;
 
+import org.inlandccas.ccas.handling.Handling;
 import org.inlandccas.ccas.handling.TrackingBound;
 import org.inlandccas.ccas.handling.TrackingError;
 
@@ -14,6 +15,9 @@ final class Reserve {
   /** At rest in a current from astern a hull is unstable, and no two waits are alike. */
   private static final TrackingError ASTERN_CURRENT = new TrackingError(2.05, 1.33);
 
+  /** Nor are they for a ship that backs and fills. */
+  private static final TrackingError ROCKING = new TrackingError(1.45, 1.6);
+
   // A bend alone and a stop alone get this share of the error of both together.
   private static final double BOTH_ACROSS = 0.25;
   private static final double BOTH_ALONG = 0.09;
@@ -26,9 +30,11 @@ final class Reserve {
 
   private Reserve() {}
 
-  static TrackingBound on(TrackingBound seen, Subject subject) {
+  static TrackingBound on(TrackingBound seen, Subject subject, Handling handling) {
     TrackingError once = new TrackingError(1, 1);
-    TrackingError waiting = subject.followingCurrentMps() > 0 ? ASTERN_CURRENT : once;
+    TrackingError waiting =
+        (subject.followingCurrentMps() > 0 ? ASTERN_CURRENT : once)
+            .max(handling.backsAndFills() ? ROCKING : once);
     TrackingError spare =
         SPARE.plus(new TrackingError(SPARE_LENGTHS * subject.hull().lengthM(), 0));
     double acrossM = BOTH_ACROSS * seen.bendStop().acrossM();

@@ -49,10 +49,15 @@ final class BackAndFill implements Serializable {
   private static final double MENDING_MPS = 0.03;
   private static final double MENDING_LEEWAYS = 3;
 
+  /** The leeway is met in full once it has set the ship off by so many beams. */
+  private static final double OFF_BEAMS = 0.4;
+
+
   private final Handling handling;
   private final double swingRad;
   private final double mostRad;
   private final double thrustMps2;
+ private final double offM;
   private final double lagS;
   private double share;
   private double leewayMps;
@@ -65,6 +70,7 @@ final class BackAndFill implements Serializable {
     this.handling = handling;
     double beamRad = 2 * hull.beamM() / hull.lengthM();
     swingRad = SWING_BEAMS * beamRad;
+ offM = OFF_BEAMS * hull.beamM();
     mostRad = MOST_SWING_BEAMS * beamRad;
     SurgeModel surge = handling.surge();
     YawModel yaw = handling.yaw();
@@ -85,17 +91,21 @@ final class BackAndFill implements Serializable {
    *
    * @param dueMps the way through the water that the timetable asks for
    * @param asideM how far to starboard the ship should be
-   * @param acrossMps the speed to starboard, through the water, that the path asks for
+   * @param setMps the current to starboard
    */
-  void step(ShipState ship, double dueMps, double asideM, double acrossMps, double stepS) {
+  void step(ShipState ship, double dueMps, double asideM, double setMps, double stepS) {
     if (!handling.backsAndFills()) {
       return;
     }
     double slowness = SAILING_SHARE - dueMps / handling.speedMps();
     share = clamp(slowness / (SAILING_SHARE - ROCKING_SHARE), 0, 1);
-    leewayMps += (ship.swayMps() - leewayMps) * Math.min(1, stepS / (LEEWAY_LAGS * lagS));
+    // A turn makes the hull sway too, which is no sign of wind.
+    double slidingMps = ship.swayMps() + handling.yaw().pivotM() * ship.yawRateRadPerS();
+    leewayMps += (slidingMps - leewayMps) * Math.min(1, stepS / (LEEWAY_LAGS * lagS));
     double mendingMps = MENDING_MPS + MENDING_LEEWAYS * Math.abs(leewayMps);
-    double needMps = acrossMps + clamp(asideM / (MENDING_LAGS * lagS), mendingMps) - leewayMps;
+    // A ship that is at its place, or sliding towards it, leaves the leeway alone.
+    double off = clamp(-Math.signum(leewayMps) * asideM / offM, 0, 1);
+    double needMps = clamp(asideM / (MENDING_LAGS * lagS), mendingMps) - off * leewayMps - setMps;
 
     // The rocking makes up what the timetable's way lacks, in the mean square.
     double wayMps = Math.max(0, Math.abs(needMps) - IGNORED_MPS) / swingRad;
@@ -123,7 +133,7 @@ final class BackAndFill implements Serializable {
     return lagS;
   }
 
-  /** Against the track's. */
+  /** Against the path's. */
   double headingRad() {
     return headingRad;
   }

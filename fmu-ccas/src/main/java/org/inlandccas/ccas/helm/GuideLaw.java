@@ -102,7 +102,7 @@ final class GuideLaw implements Serializable {
         ship,
         guide.waterMps(timeS),
         offsetM - guidance.position().offsetM(),
-        guide.slope(alongM) * guide.speedMps(timeS) - motion.currentAcrossMps(),
+        motion.currentAcrossMps(),
         stepS);
     double rocked = rocking.share();
     drive(ship, guide, timeS, swayMps, stepS);
@@ -114,11 +114,11 @@ final class GuideLaw implements Serializable {
             * OFFSET_GAIN
             * Math.sqrt(Math.sqrt(Math.max(LEAST_WAY / 2, way)))
             * (offsetM - guidance.position().offsetM());
-    double sailingRad =
-        steepness * Math.atan(guide.slope(alongM) / stretch)
-            + correctionRad(ship, asideM, guide.speedMps(timeS) == 0);
     double headingRad =
-        guidance.easedRad(HEADING_EASE) + rocked * rocking.headingRad() + (1 - rocked) * sailingRad;
+        guidance.easedRad(HEADING_EASE)
+            + steepness * Math.atan(guide.slope(alongM) / stretch)
+            + rocked * rocking.headingRad()
+            + (1 - rocked) * correctionRad(ship, asideM, guide.speedMps(timeS) == 0);
     double leastWay =
         Math.max(LEAST_WAY, rocked * ROCKING_GAIN * handling.courseLagS() / rocking.lagS());
     double correctionRadPerS =
@@ -158,7 +158,7 @@ final class GuideLaw implements Serializable {
     double comingS = timeS + handling.noticeS() - halfS;
     double rateMps2 =
         (guide.waterMps(comingS + halfS) - guide.waterMps(comingS - halfS)) / (2 * halfS) + rocking.rateMps2(comingS - timeS);
-    double offRad = rocking.share() * Math.abs(rocking.headingRad() - guidance.motion().headingRad());
+    double offRad = rocking.share() * Math.abs(rocking.headingRad() - askewRad(guide));
     SpeedLoop.Need need =
         new SpeedLoop.Need(
             behindM(guide, timeS) + rocking.aheadM(), Math.abs(swayMps - ship.swayMps()),
