@@ -24,7 +24,7 @@ public final class Scoreboard {
   private final Map<Integer, ShipScore> voyages = new HashMap<>();
   private final Set<List<Integer>> touched = new HashSet<>();
   private final List<Event> events = new ArrayList<>();
- private final PeriodCount periods = new PeriodCount();
+  private final PeriodCount periods = new PeriodCount();
 
   /** Held back by one sample, since only then is it known whether they were the last. */
   private final List<ScoredSample> held = new ArrayList<>();
@@ -60,7 +60,7 @@ public final class Scoreboard {
       if (!voyage.arrived()) {
         voyage.moveTo(timeS, reading);
         underWay.add(voyage);
- periods.sailed(reading.ship(), timeS - beforeS);
+        periods.sailed(reading.ship(), timeS - beforeS);
       }
     }
     traffic.survey(underWay);
@@ -113,7 +113,15 @@ public final class Scoreboard {
       scores.add(voyage == null ? ShipScore.notStarted(ship) : voyage.score());
     }
     return new Summary(
-        verdict, failure, timeS, closest, List.copyOf(scores), messages, breaches, periods.unoptimised(), periods.withEncounter(byNumber));
+        verdict,
+        failure,
+        timeS,
+        closest,
+        List.copyOf(scores),
+        messages,
+        breaches,
+        periods.unoptimised(),
+        periods.withEncounter(byNumber));
   }
 
   private void score(ShipScore voyage) {

@@ -22,7 +22,8 @@ public record Summary(
     List<Score> ships,
     Messages messages,
     int claimBreaches,
-    int unoptimisedPeriods, int encounterPeriods) {
+    int unoptimisedPeriods,
+    int encounterPeriods) {
 
   /**
    * Why a run ended early.

@@ -48,7 +48,7 @@ public final class SummaryFile {
     number("minSafetyIndexM", summary.minSafetyIndexM());
     json.writeNumberField("claimBreaches", summary.claimBreaches());
     json.writeNumberField("unoptimisedPeriods", summary.unoptimisedPeriods());
- json.writeNumberField("encounterPeriods", summary.encounterPeriods());
+    json.writeNumberField("encounterPeriods", summary.encounterPeriods());
     json.writeArrayFieldStart("ships");
     for (Summary.Score score : summary.ships()) {
       ship(score);

@@ -55,7 +55,7 @@ final class Comparison {
     measures.put(Measure.SIMULATED, summary.simulatedS());
     measures.put(Measure.CLAIM_BREACHES, (double) summary.claimBreaches());
     measures.put(Measure.UNOPTIMISED_PERIODS, (double) summary.unoptimisedPeriods());
- measures.put(Measure.ENCOUNTER_PERIODS, (double) summary.encounterPeriods());
+    measures.put(Measure.ENCOUNTER_PERIODS, (double) summary.encounterPeriods());
     measures.put(
         Measure.MEAN_DELAY,
         IntStream.range(0, count).mapToDouble(comparison::delayS).sum() / count);

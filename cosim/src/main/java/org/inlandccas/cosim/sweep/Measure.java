@@ -21,7 +21,7 @@ enum Measure {
   MEETINGS_PORT_TO_PORT("meetings_port_to_port"),
   CLAIM_BREACHES("claim_breaches"),
   UNOPTIMISED_PERIODS("unoptimised_periods"),
- ENCOUNTER_PERIODS("encounter_periods");
+  ENCOUNTER_PERIODS("encounter_periods");
 
   /** The released columns keep their places, so further ones follow the column {@code detail}. */
   static final List<Measure> BEFORE_DETAIL = List.copyOf(EnumSet.range(SHIPS, REDRAWN));

@@ -183,7 +183,7 @@ final class SweepFiles {
     number(tally.minHullGapM());
     json.writeNumberField("claimBreaches", tally.total(Measure.CLAIM_BREACHES));
     json.writeNumberField("unoptimisedPeriods", tally.total(Measure.UNOPTIMISED_PERIODS));
- json.writeNumberField("encounterPeriods", tally.total(Measure.ENCOUNTER_PERIODS));
+    json.writeNumberField("encounterPeriods", tally.total(Measure.ENCOUNTER_PERIODS));
   }
 
   private void rate(String key, Rate rate) throws IOException {

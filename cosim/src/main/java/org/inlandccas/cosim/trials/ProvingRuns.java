@@ -41,7 +41,7 @@ record ProvingRuns(TrialGround ground, Controls controls, Handling handling) {
   private static final double[] CORNERS_DEG = {90, 90, 60, 40, 25, 14};
 
   // The speed factors of a run's legs, with SLOW for steerage way. Each is entered with a full
- // side-step, or now and then none.
+  // side-step, or now and then none.
   private static final double SLOW = Handling.SLOW_SHARE;
   private static final double[] STRAIGHT = {1, 1, 0, 1, SLOW, 1, 0, SLOW, 0, 1};
 
@@ -183,7 +183,7 @@ record ProvingRuns(TrialGround ground, Controls controls, Handling handling) {
     double offsetM = run % 4 < 2 ? STEP_M / 2 : -STEP_M / 2;
     double before = 1;
     for (double listed : factors) {
- double factor = listed == SLOW ? handling.steerageShare() : listed;
+      double factor = listed == SLOW ? handling.steerageShare() : listed;
       offsetM = order.nextInt(6) == 0 ? offsetM : -offsetM;
       // Slowing down is sometimes cut short, and in a bend it takes longer than a stop on a
       // straight.

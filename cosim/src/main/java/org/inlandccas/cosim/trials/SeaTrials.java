@@ -77,7 +77,9 @@ public final class SeaTrials {
     if (scope == Scope.HANDLING) {
       return true;
     }
-    measured.put(Setting.STEERAGE, new Steerage(ground, controls, subject.handling(measured.values())).share());
+    measured.put(
+        Setting.STEERAGE,
+        new Steerage(ground, controls, subject.handling(measured.values())).share());
     Handling handling = subject.handling(measured.values());
     boolean proved = new ProvingCourse(ground, controls, handling).measure(measured);
     if (scope == Scope.REPORT && speeds.isPresent() && controls.wheel() != Wheel.OFFSET) {

@@ -160,6 +160,8 @@ final class MadeUpRun {
         ids.stream().skip(1).findFirst().map(id -> new Summary.Closest(gapM, 70, id, ids.get(0))),
         scores,
         new Summary.Messages(40, 30, 10),
-        2, 7, 60);
+        2,
+        7,
+        60);
   }
 }

@@ -1,6 +1,5 @@
 package org.inlandccas.cosim.sweep;
 
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -8,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -79,6 +79,7 @@ class ClaimsProfileTest {
     "half-loss, 2130438225, 263, a wide offset is still to be mended as a bend begins",
     "blackout, 2130438225, 119, a ship beside the bank turns to let the current shift it",
     "blackout, 2130438225, 255, a long shift astern runs out of time",
+    "no-thruster, 2, 85, two ships without a thruster lie at the two ends of a narrows",
     "blackout, 1, 56, a ship comes to rest a few metres short of its goal",
     "blackout, 1, 518, a ship with no way on is refused its place to wait"
   })

@@ -48,13 +48,12 @@ public record TrackingBound(
   /** The same, with a stop adding at most so much. */
   public TrackingBound withStopsWithin(TrackingError most) {
     return new TrackingBound(
-        straight,
-        bend,
-        within(stop, straight.plus(most)),
-        within(bendStop, bend.plus(most)));
+        straight, bend, within(stop, straight.plus(most)), within(bendStop, bend.plus(most)));
   }
 
-  private static TrackingError within(TrackingError error, TrackingError most) { return new TrackingError(Math.min(error.acrossM(), most.acrossM()), Math.min(error.alongM(), most.alongM()));
+  private static TrackingError within(TrackingError error, TrackingError most) {
+    return new TrackingError(
+        Math.min(error.acrossM(), most.acrossM()), Math.min(error.alongM(), most.alongM()));
   }
 
   private TrackingError at(double bendShare, double stopShare) {

@@ -52,12 +52,11 @@ final class BackAndFill implements Serializable {
   /** The leeway is met in full once it has set the ship off by so many beams. */
   private static final double OFF_BEAMS = 0.4;
 
-
   private final Handling handling;
   private final double swingRad;
   private final double mostRad;
   private final double thrustMps2;
- private final double offM;
+  private final double offM;
   private final double lagS;
   private double share;
   private double leewayMps;
@@ -70,7 +69,7 @@ final class BackAndFill implements Serializable {
     this.handling = handling;
     double beamRad = 2 * hull.beamM() / hull.lengthM();
     swingRad = SWING_BEAMS * beamRad;
- offM = OFF_BEAMS * hull.beamM();
+    offM = OFF_BEAMS * hull.beamM();
     mostRad = MOST_SWING_BEAMS * beamRad;
     SurgeModel surge = handling.surge();
     YawModel yaw = handling.yaw();

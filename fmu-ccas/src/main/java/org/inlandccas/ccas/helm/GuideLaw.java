@@ -1,6 +1,5 @@
 package org.inlandccas.ccas.helm;
 
-import org.inlandccas.waterway.Hull;
 import static org.inlandccas.ccas.handling.Numbers.clamp;
 
 import java.io.Serializable;
@@ -8,6 +7,7 @@ import org.inlandccas.ccas.handling.Bend;
 import org.inlandccas.ccas.handling.Handling;
 import org.inlandccas.ccas.plan.Guide;
 import org.inlandccas.waterway.Angles;
+import org.inlandccas.waterway.Hull;
 import org.inlandccas.waterway.PathPoint;
 
 /** Keeps a ship on a {@link Guide}: it steers ahead for what is coming, and corrects the rest. */
@@ -78,15 +78,15 @@ final class GuideLaw implements Serializable {
   private final Gear gear;
   private final Hunting hunting;
   private final BackAndFill rocking;
- private final double sidlingRad;
+  private final double sidlingRad;
 
   GuideLaw(Handling handling, Hull hull, Guidance guidance, Gear gear) {
     this.handling = handling;
     this.guidance = guidance;
     this.gear = gear;
     hunting = new Hunting(handling);
- rocking = new BackAndFill(handling, hull);
- sidlingRad = 2 * SIDLING_SWING_M / hull.lengthM();
+    rocking = new BackAndFill(handling, hull);
+    sidlingRad = 2 * SIDLING_SWING_M / hull.lengthM();
   }
 
   HelmOrders follow(ShipState ship, Guide guide, double timeS, double stepS) {
@@ -135,7 +135,7 @@ final class GuideLaw implements Serializable {
         guidance.guidingCurvaturePerM(BEND_EASE)
             + steepness * curvaturePerM(guide, alongM + previewM);
     gear.steering.expect(rocked * READINESS * gear.engine.orderedRace());
- gear.steering.turn(
+    gear.steering.turn(
         Math.max(leastWay, way) * correctionRadPerS + comingPerM * progressMps,
         0,
         swayMps,
@@ -153,17 +153,21 @@ final class GuideLaw implements Serializable {
     double dueMps =
         (guide.waterMps(timeS) + guidance.chartedAlongMps())
                 / Math.max(0.5, Math.cos(askewRad(guide)))
-            + guidance.stemmingMps(ship) + rocking.speedMps();
+            + guidance.stemmingMps(ship)
+            + rocking.speedMps();
     double halfS = handling.easeS();
     double comingS = timeS + handling.noticeS() - halfS;
     double rateMps2 =
-        (guide.waterMps(comingS + halfS) - guide.waterMps(comingS - halfS)) / (2 * halfS) + rocking.rateMps2(comingS - timeS);
+        (guide.waterMps(comingS + halfS) - guide.waterMps(comingS - halfS)) / (2 * halfS)
+            + rocking.rateMps2(comingS - timeS);
     double offRad = rocking.share() * Math.abs(rocking.headingRad() - askewRad(guide));
     SpeedLoop.Need need =
         new SpeedLoop.Need(
-            behindM(guide, timeS) + rocking.aheadM(), Math.abs(swayMps - ship.swayMps()),
+            behindM(guide, timeS) + rocking.aheadM(),
+            Math.abs(swayMps - ship.swayMps()),
             gear.steering.raceWanted()
-                * (ship.surgeMps() < 0 && handling.yaw().thrusterRadPerS2() == 0 ? KICKING : 1), LENIENCY + BROACHING * offRad,
+                * (ship.surgeMps() < 0 && handling.yaw().thrusterRadPerS2() == 0 ? KICKING : 1),
+            LENIENCY + BROACHING * offRad,
             guide.speedMps(timeS) == 0 ? SHIFTING_SHARE : SpeedLoop.CATCH_UP_SHARE);
     gear.engine.follow(dueMps, rateMps2, need, ship.surgeMps(), stepS);
   }
@@ -192,7 +196,11 @@ final class GuideLaw implements Serializable {
   private double correctionRad(ShipState ship, double asideM, boolean lies) {
     boolean thruster = handling.yaw().thrusterRadPerS2() > 0;
     double sightRad = guidance.sightRad(asideM);
-    double headingRad = guidance.headingRad( ship, lies && handling.sidles() ? clamp(sightRad, sidlingRad) : sightRad, thruster ? CARRIED_SHARE : DRIFTING_SHARE);
+    double headingRad =
+        guidance.headingRad(
+            ship,
+            lies && handling.sidles() ? clamp(sightRad, sidlingRad) : sightRad,
+            thruster ? CARRIED_SHARE : DRIFTING_SHARE);
     // Going astern, a rudder alone can take back only a little of a heading that it has given.
     return ship.surgeMps() < 0 && !thruster ? clamp(headingRad, ASTERN_RAD) : headingRad;
   }

@@ -44,7 +44,7 @@ final class Steering implements Serializable {
   private final SpeedLoop engine;
   private final double leverM;
   private double expectedRace;
- private double driftRad;
+  private double driftRad;
   private double trimRadPerS2;
   private double rudderRad;
   private double bowThruster;
@@ -78,7 +78,8 @@ final class Steering implements Serializable {
     // and their difference times the arm moves it sideways.
     double surge = ship.surgeMps();
     double armM = ARM_LEVERS * leverM;
-    double authority = model.authority(surge / nominalSpeedMps, Math.max(expectedRace, engine.race()));
+    double authority =
+        model.authority(surge / nominalSpeedMps, Math.max(expectedRace, engine.race()));
     double sternReach = Math.abs(authority) * model.rudderGainPerS2() * model.maxRudderRad();
     double fade = 1 + surge * surge / (THRUSTER_HALF_MPS * THRUSTER_HALF_MPS);
     double bowReach = model.thrusterRadPerS2() / fade;

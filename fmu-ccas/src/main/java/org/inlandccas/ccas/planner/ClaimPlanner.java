@@ -58,7 +58,7 @@ public final class ClaimPlanner implements Serializable {
   private static final double SIDESTEP_LAGS = 4;
 
   private static final double RESTING_MPS = 0.2;
-private static final double STILL_M = 0.01;
+  private static final double STILL_M = 0.01;
   private static final String NO_WAY = "no way on: waiting";
 
   private final Voyage voyage;

@@ -1,10 +1,10 @@
 package org.inlandccas.ccas.planner;
 
-import org.inlandccas.ccas.handling.TrackingError;
 import java.io.Serializable;
 import java.util.Optional;
 import org.inlandccas.ccas.guard.Claims;
 import org.inlandccas.ccas.guard.Draft;
+import org.inlandccas.ccas.handling.TrackingError;
 import org.inlandccas.ccas.plan.Schedule;
 import org.inlandccas.ccas.plan.Stations;
 import org.inlandccas.ccas.plan.Tube;
@@ -40,7 +40,7 @@ final class Unblocking implements Serializable {
   private double strandedS = Tube.NEVER;
   private double triedS = Double.NEGATIVE_INFINITY;
   private double untilS = Double.NEGATIVE_INFINITY;
- private boolean underWay;
+  private boolean underWay;
 
   Unblocking(WayFinder finder) {
     this.finder = finder;

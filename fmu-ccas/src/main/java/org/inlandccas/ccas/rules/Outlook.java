@@ -95,7 +95,7 @@ public final class Outlook {
   public final double berthM;
 
   private boolean chancing;
- private boolean guesses;
+  private boolean guesses;
   private final Set<Integer> strangers = new TreeSet<>();
   private final Voyage voyage;
   private final Stations stations;
@@ -272,7 +272,7 @@ public final class Outlook {
       items.addAll(way.items(voyage, tube -> new Shadow(tube, stations, here, widestM), side));
       travellers.add(new Traveller(ship, way.tube, false));
       threats.addAll(way.threats());
- guesses |= way.unsure();
+      guesses |= way.unsure();
     }
   }
 

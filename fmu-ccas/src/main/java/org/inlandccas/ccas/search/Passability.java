@@ -12,8 +12,7 @@ final class Passability {
   /** A ship that does not brake hard is taken to keep this share of its speed. */
   private static final double STEADY = 0.7;
 
-  
- private final Room room;
+  private final Room room;
   private final Search.Task task;
   private final Stations stations;
   private final Margins margins;
@@ -96,8 +95,11 @@ final class Passability {
   /** The lowest gear in which the ship may be at a place. */
   int lowestGear(int station, double offsetM, boolean mayStop) {
     // A slow ship strays most, so it keeps that much from the bank.
- double lyingM = margins.hull().beamM() / 2 + margins.bound(0, 1).acrossM();
-    boolean slow = mayStop && task.waiting().allows(room, station, offsetM) && room.ashoreM(station, offsetM, lyingM) <= 0;
+    double lyingM = margins.hull().beamM() / 2 + margins.bound(0, 1).acrossM();
+    boolean slow =
+        mayStop
+            && task.waiting().allows(room, station, offsetM)
+            && room.ashoreM(station, offsetM, lyingM) <= 0;
     if (slow && room.canLie(station, offsetM, task.otherBeamM())) {
       return 0;
     }

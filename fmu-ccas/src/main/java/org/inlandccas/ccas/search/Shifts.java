@@ -11,11 +11,9 @@ import org.inlandccas.ccas.plan.Stations;
 import org.inlandccas.waterway.Hull;
 import org.inlandccas.waterway.PathPoint;
 
-/** The moves that a ship can make from rest: sideways and astern. */
+/** The moves that a ship can make from rest: astern, and with a bow thruster also sideways. */
 public record Shifts(Stations stations, Room room) implements Serializable {
-  // With a bow thruster, and by backing and filling.
   private static final double SIDEWAYS_MPS = 0.085;
-  private static final double ROCKING_MPS = 0.03;
 
   /** A shorter move is not worth its trouble. */
   private static final double LEAST_S = 30;
@@ -41,7 +39,8 @@ public record Shifts(Stations stations, Room room) implements Serializable {
     }
     List<Double> offsetsM = new ArrayList<>(List.of(at.offsetM()));
     double stepM = margins.hull().beamM();
-    for (double beams : SIDEWAYS_BEAMS) {
+    // To back and fill sideways would swing the ends out further than there is room for.
+    for (double beams : handling.sidles() ? SIDEWAYS_BEAMS : new double[0]) {
       double offsetM = at.offsetM() + beams * stepM;
       if (offsetsM.stream().allMatch(other -> Math.abs(other - offsetM) > 1.5)) {
         offsetsM.add(offsetM);
@@ -86,7 +85,7 @@ public record Shifts(Stations stations, Room room) implements Serializable {
 
   /** About how long a move takes. */
   public double spanS(PathPoint from, PathPoint to) {
-    return Math.abs(to.offsetM() - from.offsetM()) / (stations.margins.handling().sidles() ? SIDEWAYS_MPS : ROCKING_MPS)
+    return Math.abs(to.offsetM() - from.offsetM()) / SIDEWAYS_MPS
         + (from.alongM() - to.alongM()) / (ASTERN_SHARE * stations.margins.handling().speedMps());
   }
 }

@@ -27,7 +27,7 @@ final class EstimatedHandling {
     values.put(Setting.TURN_RADIUS, turnRadiusM);
     values.put(Setting.SLOW_RADIUS, 0.6 * turnRadiusM);
     values.put(Setting.STEERAGE, Handling.SLOW_SHARE);
- values.put(Setting.YAW_LAG, 0.9 + 0.12 * lengthS);
+    values.put(Setting.YAW_LAG, 0.9 + 0.12 * lengthS);
 
     // Engines are sized to push the wetted surface at top speed, and give more thrust at rest.
     // Braking and accelerating leave a reserve of it for the helm's corrections.

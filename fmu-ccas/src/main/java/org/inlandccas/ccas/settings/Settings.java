@@ -98,7 +98,7 @@ public final class Settings implements Serializable {
         get(Setting.TURN_RADIUS),
         Math.min(get(Setting.SLOW_RADIUS), get(Setting.TURN_RADIUS)),
         get(Setting.STEERAGE),
- get(Setting.BEND_LEAD),
+        get(Setting.BEND_LEAD),
         get(Setting.BEND_EASE),
         new TrackingBound(
             error(Setting.TRACKING_ACROSS, Setting.TRACKING_ALONG),
