@@ -61,12 +61,16 @@ class LyingInWindTest {
     assertEquals(WAIT_S, sailed.get(sailed.size() - 1).timeS(), 20);
     assertTrue(mostM < 2 * beamM, "strayed " + mostM + " m");
 
-    // The same hull with its engine stopped shows what the wind does.
+    // The same hull, stopped and then left alone, shows what the wind does.
     try (Afloat vessel = launch(scenario, conditions)) {
+      while (vessel.state().surgeMps() > 0.05) {
+        vessel.sail(new Afloat.Orders(new HelmOrders(0, 0, 0, -0.7, 0), 0, 0));
+      }
+      double stoppedM = vessel.state().pose().eastM();
       for (double timeS = 0; timeS < WAIT_S; timeS += Afloat.SAMPLE_S) {
         vessel.sail(new Afloat.Orders(new HelmOrders(0, 0, 0, 0, 0), 0, 0));
       }
-      double adriftM = Math.abs(vessel.state().pose().eastM());
+      double adriftM = Math.abs(vessel.state().pose().eastM() - stoppedM);
       assertTrue(adriftM > 4 * beamM, "drifted " + adriftM + " m");
     }
   }
