@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.inlandccas.ccas.handling.Autopilot;
 import org.inlandccas.ccas.handling.Handling;
 import org.inlandccas.ccas.handling.YawModel;
@@ -90,7 +91,13 @@ final class Tuning {
             3 + 1.1 * circles.pivotM() / pilot.cruisingMps(),
             MAX_COURSE_RAD * circles.radiusM() / pilot.cruisingMps());
     if (pilot.controls().wheel() == Wheel.RUDDER) {
-      byRudder(YawFit.of(subject, pilot.surge(), trials.logs()), courseLagS, circles);
+      YawFit fit = YawFit.of(subject, pilot.surge(), trials.logs());
+      if (measured.get(Setting.THRUSTER_GAIN) > 0) {
+        // A hull resists the start of a turn more than the model does, so the trial errs high.
+        double usual = subject.handling(measured.values()).yaw().thrusterFade();
+        measured.put(Setting.THRUSTER_FADE, Math.min(usual, trials.thrusterFade(fit.model())));
+      }
+      byRudder(fit, courseLagS, circles);
       return true;
     }
     Optional<Autopilot> autopilot = StepResponse.ofHeading(pilot);
@@ -216,25 +223,46 @@ final class Tuning {
 
   /** Finds how early and how gently to begin a bend, on one at the turning radius. */
   private void easeBends() {
+    Exercise bend = bend(subject.handling(measured.values()).turnRadiusM());
+    fitBend(
+        bend,
+        handling -> bend.sail(ground, pilot.controls(), handling),
+        List.of(Setting.BEND_LEAD, Setting.BEND_EASE),
+        List.of(new Fit.Unknown(1, 0, 2.5), new Fit.Unknown(0.8, 0.25, 4)));
+    fitBend(
+        bend,
+        handling -> bend.follow(ground, pilot.controls(), handling),
+        List.of(Setting.GUIDE_LEAD),
+        List.of(new Fit.Unknown(1, 0, 2.5)));
+  }
+
+  /** Notes the settings with which the ship keeps nearest to the track. */
+  private void fitBend(
+      Exercise bend,
+      Function<Handling, Optional<List<Exercise.Moment>>> sailing,
+      List<Setting> settings,
+      List<Fit.Unknown> unknowns) {
     double radiusM = subject.handling(measured.values()).turnRadiusM();
-    Exercise bend = bend(radiusM);
     int samples = (int) (bend.legs().get(0).spanS() / SAMPLE_S);
     double[] found =
         Fit.of(
             Fit.Effort.ROUGH,
-            List.of(new Fit.Unknown(1, 0, 2.5), new Fit.Unknown(0.8, 0.25, 4)),
+            unknowns,
             x -> {
               Map<Setting, Double> tried = measured.values();
-              tried.putAll(Map.of(Setting.BEND_LEAD, x[0], Setting.BEND_EASE, x[1]));
+              for (int k = 0; k < x.length; k++) {
+                tried.put(settings.get(k), x[k]);
+              }
               List<Exercise.Moment> sailed =
-                  bend.sail(ground, pilot.controls(), subject.handling(tried)).orElse(List.of());
+                  sailing.apply(subject.handling(tried)).orElse(List.of());
               double[] errors = new double[samples];
               Arrays.setAll(
                   errors, k -> k < sailed.size() ? sailed.get(k).at().offsetM() : radiusM);
               return errors;
             });
-    measured.put(Setting.BEND_LEAD, found[0]);
-    measured.put(Setting.BEND_EASE, found[1]);
+    for (int k = 0; k < found.length; k++) {
+      measured.put(settings.get(k), found[k]);
+    }
   }
 
   private Yard.Conditions calm(Route route) {

@@ -5,7 +5,9 @@ import static org.inlandccas.cosim.results.Decimals.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.inlandccas.ccas.handling.Handling;
+import org.inlandccas.ccas.handling.YawModel;
 import org.inlandccas.cosim.trials.Controls.Wheel;
 
 /** Turning circles, zig-zags and steering at low speed, by rudder or by a vessel's autopilot. */
@@ -15,6 +17,10 @@ final class TurningTrials {
 
   /** An autopilot is turned by a set-point that stays this far ahead of the heading. */
   private static final double LEADING_RAD = Math.toRadians(45);
+
+  // The thruster is tried under way at this speed, and only until the hull begins to drift.
+  private static final double THRUSTING_MPS = 3;
+  private static final double THRUSTING_S = 5;
 
   private final Pilot pilot;
   private final TrialGround ground;
@@ -201,20 +207,42 @@ final class TurningTrials {
 
   /** The steepest yaw acceleration that the bow thruster gives at rest. */
   double thrusterRadPerS2() {
-    if (!pilot.controls().thruster()) {
-      return 0;
-    }
+    return pilot.controls().thruster()
+        ? thrusterRadPerS2(
+            TrialGround.REST_SHARE * subject.speedMps(), 0, Double.POSITIVE_INFINITY, row -> 0)
+        : 0;
+  }
+
+  /** How fast the thruster loses its effect with way on, as {@link YawModel#thrusterFade}. */
+  double thrusterFade(YawModel model) {
+    ToDoubleFunction<Row> resistance =
+        row -> model.resistanceRadPerS2(row.surgeMps() / subject.speedMps(), row.yawRadPerS());
+    double speedMps = Math.min(pilot.cruisingMps(), THRUSTING_MPS);
+    double atRest =
+        thrusterRadPerS2(TrialGround.REST_SHARE * subject.speedMps(), 0, THRUSTING_S, resistance);
+    double underWay = thrusterRadPerS2(speedMps, pilot.leverFor(speedMps), THRUSTING_S, resistance);
+    return Math.max(0, atRest / Math.max(1e-12, underWay) - 1) / (speedMps * speedMps);
+  }
+
+  private double thrusterRadPerS2(
+      double speedMps, double lever, double spanS, ToDoubleFunction<Row> resistance) {
     Optional<TrialLog> log =
         ground.run(
             "bow thruster",
             pilot.controls(),
-            TrialGround.REST_SHARE * subject.speedMps(),
-            trial -> trial.sail(4, now -> now.ordered(0, 0, 1), now -> now.headingRad() > 0.3));
+            speedMps,
+            trial ->
+                trial.sail(
+                    4,
+                    now -> now.ordered(lever, 0, 1),
+                    now -> now.headingRad() > 0.3 || now.timeS() > spanS));
     double steepestRadPerS2 = 0;
     List<Row> rows = log.map(TrialLog::rows).orElse(List.of());
     for (int k = 2; k < rows.size(); k++) {
       double gainRadPerS = rows.get(k).yawRadPerS() - rows.get(k - 2).yawRadPerS();
-      steepestRadPerS2 = Math.max(steepestRadPerS2, gainRadPerS / (2 * Afloat.SAMPLE_S));
+      double radPerS2 =
+          gainRadPerS / (2 * Afloat.SAMPLE_S) + resistance.applyAsDouble(rows.get(k - 1));
+      steepestRadPerS2 = Math.max(steepestRadPerS2, radPerS2);
     }
     return steepestRadPerS2;
   }

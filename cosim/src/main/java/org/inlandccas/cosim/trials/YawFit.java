@@ -64,7 +64,7 @@ record YawFit(YawModel model, double gearLagS, double gearRadPerS, double stopRa
   private static YawFit fitted(Subject subject, double[] x) {
     double race = x[1] * (1 - x[2]);
     return new YawFit(
-        new YawModel(x[0], subject.maxRudderRad(), race, x[2], x[3], x[4], x[5], x[6], 0, 0, 0),
+        new YawModel(x[0], subject.maxRudderRad(), race, x[2], x[3], x[4], x[5], x[6], 0, 0, 0, 0),
         x[7],
         x[8],
         x[9]);

@@ -79,6 +79,9 @@ class ClaimsProfileTest {
     "half-loss, 2130438225, 263, a wide offset is still to be mended as a bend begins",
     "blackout, 2130438225, 119, a ship beside the bank turns to let the current shift it",
     "blackout, 2130438225, 255, a long shift astern runs out of time",
+    "half-loss, 377563609, 300, neither of two ships can get out of the way alone",
+    "perfect, 377563609, 1047, a ship off its track meets a slanting stream early",
+    "perfect, 377563609, 1170, a ship off its track leaves a slanting stream late",
     "no-thruster, 2, 85, two ships without a thruster lie at the two ends of a narrows",
     "blackout, 1, 56, a ship comes to rest a few metres short of its goal",
     "blackout, 1, 518, a ship with no way on is refused its place to wait"

@@ -55,6 +55,8 @@ public final class Claims implements Serializable {
   private boolean urgent;
   private boolean timed;
   private double answersS;
+  private int insistsFrom;
+  private double insistsS = Double.NEGATIVE_INFINITY;
   private List<Answer> answers = List.of();
 
   /** Those within reach of the ask that have not granted it. */
@@ -89,6 +91,12 @@ public final class Claims implements Serializable {
           peers.put(peer.number(), peer);
           if (peer.asks()) {
             guard.hear(peer.number(), peer.report().number(), peer.latest().sketch.claim());
+            Peer.Claimed its = peer.held();
+            if (its != null
+                && peer.granted != peer.report().number()
+                && Parting.allows(held.sketch(), its.sketch, peer.latest().sketch, timeS)) {
+              guard.concede(peer.number());
+            }
           } else {
             guard.forget(peer.number());
           }
@@ -137,6 +145,16 @@ public final class Claims implements Serializable {
   /** When such an ask must be granted. To carry on instead of stopping needs no notice. */
   public double lapsesS(double forkS) {
     return forkS == held.stopS() ? forkS : forkS - voyage.handling().noticeS();
+  }
+
+  /** The ship cannot give way, so until a time the others are to, whatever the roles. */
+  public void insist(double untilS) {
+    insistsFrom = insistsS < askedS ? number() : insistsFrom;
+    insistsS = Math.max(insistsS, untilS);
+  }
+
+  public boolean insists(double timeS) {
+    return timeS < insistsS && number() >= insistsFrom;
   }
 
   /** Holds a draft at once. */

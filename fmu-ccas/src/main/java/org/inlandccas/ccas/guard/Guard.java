@@ -153,6 +153,14 @@ public final class Guard implements Serializable {
     }
   }
 
+  /** Grants a ship's ask whatever it overlaps. This is for a pair that has lost the guarantee. */
+  public void concede(int ship) {
+    Request request = requests.get(ship);
+    if (request != null) {
+      request.granted = true;
+    }
+  }
+
   /** Stops answering a ship that asks no longer. */
   public void forget(int ship) {
     requests.remove(ship);

@@ -107,7 +107,7 @@ public final class Transmitter implements Serializable {
             message.stances(),
             claims.number(),
             claims.heldNumber(),
-            draft.through(),
+            draft.through() && !claims.insists(timeS),
             voyage.handling().sidles(),
             draft.sketch().numbers());
     double stampS = Math.floor(2 * timeS + Clock.SAME_TIME_S) / 2;

@@ -18,6 +18,7 @@ import java.io.Serializable;
  * @param steerageShare below this share of that speed, it strays as it does in a stop
  * @param bendLead scales how early the helm begins a bend
  * @param bendEase scales the stretch over which it does so
+ * @param guideLead as {@code bendLead}, for a helm that follows a planned path
  * @param tracking how far it strays from a passage at most
  */
 public record Handling(
@@ -34,6 +35,7 @@ public record Handling(
     double steerageShare,
     double bendLead,
     double bendEase,
+    double guideLead,
     TrackingBound tracking,
     SurgeModel surge,
     YawModel yaw,

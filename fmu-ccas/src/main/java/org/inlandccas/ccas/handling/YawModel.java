@@ -17,6 +17,7 @@ import java.io.Serializable;
  * @param restShare what needs neither way nor race, as with twin screws
  * @param flowExponent how the remainder grows with the speed
  * @param thrusterRadPerS2 yaw acceleration from the bow thruster at rest; 0 for none
+ * @param thrusterFade at a speed u in m/s, the thruster is weaker by 1 + this · u²
  * @param pivotM how far ahead of the centre the hull has no sideways speed in a steady turn
  * @param lagS the lag that the helm gives the rate of turn
  */
@@ -30,6 +31,7 @@ public record YawModel(
     double restDampingPerS,
     double dragPerRad,
     double thrusterRadPerS2,
+    double thrusterFade,
     double pivotM,
     double lagS)
     implements Serializable {

@@ -28,6 +28,12 @@ final class Guidance implements Serializable {
   private static final double HOLDING_S = 30;
   static final double HOLDING_MPS = 0.08;
 
+  /**
+   * A guide's bend is eased over at least this share of the turning radius. An arc is a row of
+   * chords, and over less the rudder would swing hard over at each of them.
+   */
+  private static final double LEAST_RADII = 0.3;
+
   private final Route track;
   private final Waterway waterway;
   private final Handling handling;
@@ -121,18 +127,17 @@ final class Guidance implements Serializable {
    * A hull needs time to swing, so it starts a bend early, and eases into it over about a length.
    */
   double comingCurvaturePerM(double ease) {
-    return curvaturePerM(position.alongM() + previewM(), halfStretchM(ease));
+    return curvaturePerM(position.alongM() + previewM(handling.bendLead()), halfStretchM(ease));
   }
 
   /** The same, over a stretch that shortens as the route ends, since the bend may end there too. */
   double guidingCurvaturePerM(double ease) {
-    double alongM = position.alongM() + previewM();
-    return curvaturePerM(alongM, clamp(track.lengthM() - alongM, localM(), halfStretchM(ease)));
+    double alongM = position.alongM() + previewM(handling.guideLead());
+    return curvaturePerM(alongM, clamp(track.lengthM() - alongM, localM(), guidedStretchM(ease)));
   }
 
-  private double previewM() {
-    return 2.2 * handling.bendLead() * handling.yaw().lagS() * motion.alongMps()
-        - 0.15 * handling.yaw().pivotM();
+  private double previewM(double lead) {
+    return 2.2 * lead * handling.yaw().lagS() * motion.alongMps() - 0.15 * handling.yaw().pivotM();
   }
 
   private double curvaturePerM(double alongM, double halfStretchM) {
@@ -145,10 +150,14 @@ final class Guidance implements Serializable {
   double easedRad(double ease) {
     double halfM =
         Math.min(
-            halfStretchM(ease), Math.min(position.alongM(), track.lengthM() - position.alongM()));
+            guidedStretchM(ease), Math.min(position.alongM(), track.lengthM() - position.alongM()));
     return halfM > localM()
         ? Angles.wrap(Bend.of(track, position.alongM(), halfM).directionRad() - directionRad)
         : 0;
+  }
+
+  private double guidedStretchM(double ease) {
+    return Math.max(halfStretchM(ease), ease * LEAST_RADII * handling.turnRadiusM());
   }
 
   private double halfStretchM(double ease) {

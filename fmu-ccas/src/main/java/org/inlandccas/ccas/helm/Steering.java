@@ -36,9 +36,6 @@ final class Steering implements Serializable {
 
   private static final double SWAY_LAG_S = 5;
 
-  /** The speed at which the hull's own flow halves a bow thruster's force. */
-  private static final double THRUSTER_HALF_MPS = 3;
-
   private final YawModel model;
   private final double nominalSpeedMps;
   private final SpeedLoop engine;
@@ -81,7 +78,7 @@ final class Steering implements Serializable {
     double authority =
         model.authority(surge / nominalSpeedMps, Math.max(expectedRace, engine.race()));
     double sternReach = Math.abs(authority) * model.rudderGainPerS2() * model.maxRudderRad();
-    double fade = 1 + surge * surge / (THRUSTER_HALF_MPS * THRUSTER_HALF_MPS);
+    double fade = 1 + model.thrusterFade() * surge * surge;
     double bowReach = model.thrusterRadPerS2() / fade;
     double slow = clamp((FAST_MPS - Math.abs(surge)) / (FAST_MPS - SLOW_MPS), 0, 1);
 

@@ -77,7 +77,9 @@ public final class Leeway implements Serializable {
       sweepM[k] =
           margins.swingM(turn)
               + margins.askewM(path.stand(i).slope(), stations.currentAlong[i], groundMps)
-              + margins.crabM(stations.currentAcross[i], groundMps - stations.currentAlong[i]);
+              + margins.crabM(
+                  stations.currentAcrossMps(i, path.stand(i).offsetM()),
+                  groundMps - stations.currentAlong[i]);
       double bendNow =
           slow ? margins.stoppingBend(turn, stations.currentAlong[i]) : margins.bend(turn);
       Extra.Felt felt = passage.extra().felt();

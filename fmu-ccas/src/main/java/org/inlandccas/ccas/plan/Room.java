@@ -33,6 +33,9 @@ public final class Room implements Serializable {
   /** A route that leaves the hull this much water is sailed as drawn. */
   private static final double TRUSTED_M = 0.5;
 
+  /** Offsets are told apart to this much, even where the ship has no room to spare. */
+  private static final double FINEST_M = 1;
+
   /** A ship at rest cannot hold its place against more current than this from abeam. */
   private static final double HOLDING_MPS = 0.07;
 
@@ -61,6 +64,8 @@ public final class Room implements Serializable {
   private final double reachM;
 
   private final double[] boundM;
+  private final double[] stoppingM;
+  private final double[] grainM;
   private final double[] routeAshoreM;
   private final double[] widthM;
   private final boolean[] junction;
@@ -113,6 +118,13 @@ public final class Room implements Serializable {
         Arrays.stream(limit).flatMapToDouble(Arrays::stream).map(Math::abs).max().orElse(0);
     boundM = new double[count];
     routeAshoreM = new double[count];
+    stoppingM = new double[count];
+    Arrays.setAll(stoppingM, this::stoppingM);
+    grainM = new double[count];
+    Arrays.setAll(
+        grainM,
+        i -> Math.min(hull.beamM() / 2, FINEST_M + Math.max(0, limit[0][i] + limit[1][i]) / 4));
+    erode(grainM, 0, stations.steps(LATE_LAGS * stations.margins.lagM()));
     for (int i = 0; i < count; i++) {
       boundM[i] = stations.margins.bound(stations.turn[i], 0).acrossM();
       double offsetM = commandM(i, 0);
@@ -157,7 +169,7 @@ public final class Room implements Serializable {
       double turn = stations.turn[i] * margins.skid(stations.currentAlong[i], stations.cruise[i]);
       double sweptM =
           margins.swingM(turn)
-              + margins.crabM(stations.currentAcross[i], margins.handling().speedMps());
+              + margins.crabM(stations.currentAcrossMps(i, 0), margins.handling().speedMps());
       double spareM = Math.max(clearanceM, margins.bound(turn, 0).acrossM() + TRUSTED_M);
       double inwards = (2 * side - 1) * stations.curvature[i];
       double mostM =
@@ -203,6 +215,11 @@ public final class Room implements Serializable {
 
   public Stations stations() {
     return stations;
+  }
+
+  /** Offsets that differ by less are much the same, except before a tight place. */
+  public double grainM(int station) {
+    return grainM[station];
   }
 
   /** The largest offset anywhere. */
@@ -284,21 +301,21 @@ public final class Room implements Serializable {
     return sorted[sorted.length / 10] < 2 * reachM ? sorted[sorted.length / 10] : Tube.NEVER;
   }
 
-  /** Whether the ship can hold its place here without drifting ashore. */
-  public boolean holds(int station, double offsetM) {
+  /** Half the width of the water in which a hull stops at a station. */
+  private double stoppingM(int station) {
     Margins margins = stations.margins;
     double turn = stations.turn[station] * margins.skid(stations.currentAlong[station], 0);
-    TrackingError bent =
-        margins
-            .tracking()
-            .at(
-                new TrackingBound.Strain(
-                    margins.stoppingBend(turn, stations.currentAlong[station]), 1));
+    double bend = margins.stoppingBend(turn, stations.currentAlong[station]);
+    TrackingError bent = margins.tracking().at(new TrackingBound.Strain(bend, 1));
     // What a ship drifts on any straight is no reason to prefer one place to another.
     double extraM = bent.acrossM() - margins.bound(0, 1).acrossM();
-    double halfWidthM = margins.hull().beamM() / 2 + margins.swingM(turn) + extraM;
-    return stations.currentAcross[station] <= HOLDING_MPS
-        && ashoreM(station, offsetM, halfWidthM) <= 0;
+    return margins.hull().beamM() / 2 + margins.swingM(turn) + extraM;
+  }
+
+  /** Whether the ship can hold its place here without drifting ashore. */
+  public boolean holds(int station, double offsetM) {
+    return stations.currentAcrossMps(station, offsetM) <= HOLDING_MPS
+        && ashoreM(station, offsetM, stoppingM[station]) <= 0;
   }
 
   /**

@@ -44,9 +44,15 @@ public final class Shadow implements Serializable {
     this.widestM = widestM;
   }
 
-  /** What is added ahead and astern, for the own tube's slack on a straight and its rounding. */
-  static double slackM(Stations stations) {
-    return stations.margins.bound(0, 1).alongM() + 2 * Ribbon.ROUNDING_M + stations.stepM / 2;
+  /** For a ship that stops, the patches of so many further steps ahead and astern count too. */
+  public static int stoppingSteps(Stations stations) {
+    Margins margins = stations.margins;
+    return (int) ((margins.bound(0, 1).alongM() - margins.bound(0, 0).alongM()) / stations.stepM);
+  }
+
+  /** The own tube's slack that the patches allow for: that of a stop, less those steps. */
+  public static double slackM(Stations stations) {
+    return stations.margins.bound(0, 1).alongM() - stoppingSteps(stations) * stations.stepM;
   }
 
   public Tube tube() {
@@ -81,7 +87,10 @@ public final class Shadow implements Serializable {
     cos /= norm;
     sin /= norm;
     double halfLengthM =
-        stations.margins.hull().lengthM() / 2 + stations.stepM / 2 + slackM(stations);
+        stations.margins.hull().lengthM() / 2
+            + stations.stepM
+            + slackM(stations)
+            + 2 * Ribbon.ROUNDING_M;
     double[] rows = NONE;
     int end = 0;
     double firstLowM = 0;

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.PrimitiveIterator;
 import java.util.stream.LongStream;
+import org.inlandccas.waterway.Point;
 
 /**
  * A plan and its claim as they are broadcast: a few dozen small whole numbers. The tubes drawn from
@@ -27,6 +28,8 @@ public final class Sketch implements Serializable {
   private final double stopS;
   private final Tube plan;
   private final Tube claim;
+  private final Ribbon claimedPath;
+  private final Schedule claimedTimes;
 
   /**
    * Draws the tubes of a hull of some length.
@@ -44,24 +47,28 @@ public final class Sketch implements Serializable {
     shifts = in.count(1) == 1;
     if (shifts) {
       stopS = startS;
-      claim = RibbonFit.read(in, lengthM).tube(ScheduleFit.read(in, startS, null), startS);
+      claimedPath = RibbonFit.read(in, lengthM);
+      claimedTimes = ScheduleFit.read(in, startS, null);
+      claim = claimedPath.tube(claimedTimes, startS);
       return;
     }
+    claimedPath = ribbon;
     int steps = in.count(ScheduleFit.MOST_STEPS);
     if (steps == 0) {
       stopS = Tube.NEVER;
+      claimedTimes = schedule;
       claim = plan;
       return;
     }
     stopS = startS + (steps - 1) * Schedule.STEP_S;
-    Schedule stop = ScheduleFit.read(in, stopS, schedule);
+    claimedTimes = ScheduleFit.read(in, stopS, schedule);
     Ribbon wider = ribbon.copy();
     int from = in.count(ribbon.size());
     for (int run = in.count(ribbon.size() - from); run > 0; run = in.count(ribbon.size() - from)) {
       wider.widen(from, from + run, in.next() * STOP_WIDTH_M, (double) in.next());
       from += run;
     }
-    claim = wider.tube(stop, startS);
+    claim = wider.tube(claimedTimes, startS);
   }
 
   /**
@@ -148,6 +155,11 @@ public final class Sketch implements Serializable {
   /** The first part of that, then a stop, and then that place for ever. */
   public Tube claim() {
     return claim;
+  }
+
+  /** The middle of the claim's water at a time. */
+  public Point place(double timeS) {
+    return claimedPath.point(claimedTimes.alongM(timeS));
   }
 
   /** Whether the claim is no part of the plan, but the water that a move from rest takes. */

@@ -2,6 +2,8 @@ package org.inlandccas.ccas.plan;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.inlandccas.ccas.handling.Handling;
 import org.inlandccas.waterway.Angles;
 import org.inlandccas.waterway.Point;
@@ -23,6 +25,9 @@ public final class Stations implements Serializable {
 
   /** A ship without way can be counted on to make good this much sideways. */
   private static final double ADRIFT_MPS = 0.02;
+
+  /** The current is looked up at offsets this far apart. */
+  private static final double BAND_M = 20;
 
   public final Margins margins;
   public final double stepM;
@@ -50,8 +55,10 @@ public final class Stations implements Serializable {
 
   public final double[] currentAlong;
 
-  /** Its size, and the most that any part of the hull is in. */
-  public final double[] currentAcross;
+  private final Waterway chart;
+
+  /** For each band of offsets, once it is needed: the current from abeam that the hull feels. */
+  private final Map<Integer, double[]> currentsAcross = new HashMap<>();
 
   /** The speed over ground of a ship that nothing hinders. */
   public final double[] cruise;
@@ -61,6 +68,7 @@ public final class Stations implements Serializable {
 
   public Stations(Route track, Waterway chart, Margins margins) {
     this.margins = margins;
+    this.chart = chart;
     Handling handling = margins.handling();
     double speedMps = handling.speedMps();
     double changeM =
@@ -80,7 +88,7 @@ public final class Stations implements Serializable {
     currentAlong = new double[count];
     cruise = new double[count];
     cruiseS = new double[count];
-    double[] across = new double[count];
+
     for (int i = 0; i < count; i++) {
       Point here = track.poseAt(i * stepM).point();
       double beforeRad = track.poseAt((i - 1) * stepM).point().bearingTo(here);
@@ -92,16 +100,13 @@ public final class Stations implements Serializable {
       cos[i] = Math.cos(headingRad[i]);
       sin[i] = Math.sin(headingRad[i]);
       curvature[i] = turnRad / stepM;
-      Velocity current = chart.currentAt(here);
-      currentAlong[i] = current.along(headingRad[i]);
-      across[i] = Math.abs(current.along(headingRad[i] + Math.PI / 2));
+      currentAlong[i] = chart.currentAt(here).along(headingRad[i]);
     }
     bend = new double[count];
 
     Arrays.setAll(bend, i -> Math.max(Math.abs(meanCurvature(i)), endingCurvature(i)));
     turn = felt(bend, margins.lagM());
-    // The helm heads up as the bow nears a current.
-    currentAcross = felt(across, margins.lagM() + handling.yaw().pivotM());
+
     pace(track, handling);
     strain = new double[count];
     for (int i = 0; i < count; i++) {
@@ -111,9 +116,33 @@ public final class Stations implements Serializable {
     }
   }
 
-  /** The helm has no room to ease a bend at the end of the route, so it takes that as it comes. */
+  /**
+   * The size of the current from abeam, and the most that any part of the hull is in. Off the
+   * track, a stream that crosses it at a slant is met sooner or later than on it.
+   */
+  public double currentAcrossMps(int station, double offsetM) {
+    int band = (int) Math.floor(offsetM / BAND_M);
+    double share = offsetM / BAND_M - band;
+    return (1 - share) * currentsAcross.computeIfAbsent(band, this::currentAcross)[station]
+        + share * currentsAcross.computeIfAbsent(band + 1, this::currentAcross)[station];
+  }
+
+  private double[] currentAcross(int band) {
+    double[] across = new double[last + 1];
+    for (int i = 0; i <= last; i++) {
+      Velocity current = chart.currentAt(pose(i).pointAt(0, band * BAND_M));
+      across[i] = Math.abs(current.along(headingRad[i] + Math.PI / 2));
+    }
+    // The helm heads up as the bow nears a current.
+    return felt(across, margins.lagM() + margins.handling().yaw().pivotM());
+  }
+
+  /**
+   * The helm has no room to ease a bend at either end of the route, so it takes that as it comes.
+   */
   private double endingCurvature(int station) {
-    return last - station <= steps(margins.hull().lengthM()) ? Math.abs(curvature[station]) : 0;
+    boolean near = Math.min(station, last - station) <= steps(margins.hull().lengthM());
+    return near ? Math.abs(curvature[station]) : 0;
   }
 
   /** Over a length, so that a slight kink is no tight turn. */

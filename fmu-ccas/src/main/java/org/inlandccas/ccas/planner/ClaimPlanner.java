@@ -59,6 +59,7 @@ public final class ClaimPlanner implements Serializable {
 
   private static final double RESTING_MPS = 0.2;
   private static final double STILL_M = 0.01;
+
   private static final String NO_WAY = "no way on: waiting";
 
   private final Voyage voyage;
@@ -123,7 +124,7 @@ public final class ClaimPlanner implements Serializable {
       return false;
     }
     Outlook outlook =
-        new Outlook(voyage, room, held.sketch().plan(), claims.peers(), fix, others, timeS, leadS);
+        new Outlook(voyage, room, held.sketch(), claims.peers(), fix, others, timeS, leadS);
     if (timeS < chancesS) {
       outlook.takeChances();
     }
@@ -321,6 +322,9 @@ public final class ClaimPlanner implements Serializable {
         timeS,
         forkS,
         pressing(claims, turn));
+    if (fresh && !way.through() && !plan.schedule().rests()) {
+      claims.insist(turn.outlook().owedUntilS(plan.tube()));
+    }
     // A claim that others have cut short is not worth trying again at once.
     renewS = Math.min(timeS + RETRY_S, chosenS - RENEWAL_S - RETRY_S);
     if (fresh) {

@@ -147,6 +147,7 @@ final class Unblocking implements Serializable {
     // While a ship that grants nothing may yet turn in, it leaves its own bank only if it must.
     boolean wary = outlook.guesses() && threatS == Tube.NEVER;
     Draft aside = null;
+    Draft abeam = null;
     Draft furthest = null;
     int searches = 0;
     for (PathPoint to : shifts.from(from)) {
@@ -168,7 +169,10 @@ final class Unblocking implements Serializable {
         aside = draft;
       }
       furthest = to.offsetM() >= from.offsetM() ? draft : furthest;
+      abeam = to.offsetM() > from.offsetM() && to.alongM() == from.alongM() ? draft : abeam;
     }
+    // Where it cannot get out of the way alone, it makes what room it can.
+    aside = aside == null && blocks ? abeam : aside;
     // In a gridlock, the furthest astern and to starboard leaves the others most room.
     return Optional.ofNullable(aside != null || waitedS < 5 * PATIENCE_S ? aside : furthest);
   }

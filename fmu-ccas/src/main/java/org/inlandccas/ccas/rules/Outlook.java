@@ -1,9 +1,11 @@
 package org.inlandccas.ccas.rules;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.inlandccas.ccas.handling.Numbers;
@@ -11,6 +13,7 @@ import org.inlandccas.ccas.plan.Obstacle;
 import org.inlandccas.ccas.plan.Room;
 import org.inlandccas.ccas.plan.Schedule;
 import org.inlandccas.ccas.plan.Shadow;
+import org.inlandccas.ccas.plan.Sketch;
 import org.inlandccas.ccas.plan.Stations;
 import org.inlandccas.ccas.plan.Tube;
 import org.inlandccas.ccas.rulebook.Side;
@@ -85,6 +88,9 @@ public final class Outlook {
   /** Of the widest ship about. */
   public double beamM;
 
+  /** The ships that could give way, each with the time from which its plan could change. */
+  private final Map<Integer, Double> pliantS = new TreeMap<>();
+
   private final Set<Integer> shifting = new TreeSet<>();
   private final Set<Integer> clearing = new TreeSet<>();
 
@@ -107,13 +113,13 @@ public final class Outlook {
   /**
    * Sorts the water of the peers, and of the other ships in sight.
    *
-   * @param own the tube of the held plan
+   * @param own the held claim, with its plan
    * @param leadS how long a new plan must follow the held claim
    */
   public Outlook(
       Voyage voyage,
       Room room,
-      Tube own,
+      Sketch own,
       Map<Integer, Peer> peers,
       Fix fix,
       List<Sighting> others,
@@ -132,14 +138,7 @@ public final class Outlook {
               .filter(one -> one.vessel().number() == peer.number())
               .findAny()
               .orElse(null);
-      // A ship close astern is already in the own water. It must drop back; to stop for it is no
-      // help.
-      boolean treads =
-          seen != null
-              && inLine(seen) < 0
-              && own.overlapS(peer.latest().sketch.plan(), Tube.Test.from(timeS, 0))
-                  <= timeS + leadS;
-      if (!treads) {
+      if (!treads(peer, seen, own, leadS)) {
         add(peer, seen, leadS);
       }
     }
@@ -166,6 +165,20 @@ public final class Outlook {
     return encounter == null ? own.lighterThan(other) : encounter.decidesFirst();
   }
 
+  /** A ship astern that is already in the own water must drop back. To stop for it is no help. */
+  private boolean treads(Peer peer, @Nullable Sighting seen, Sketch own, double leadS) {
+    Peer.Claimed held = peer.held();
+    Tube.Test test = Tube.Test.from(timeS, 0);
+    double heldS = held == null ? Tube.NEVER : own.claim().overlapS(held.sketch.claim(), test);
+    if (seen != null && inLine(seen) < 0) {
+      return heldS < Tube.NEVER
+          || own.plan().overlapS(peer.latest().sketch.plan(), test) <= timeS + leadS;
+    }
+    double bearingRad = own.place(timeS).bearingTo(peer.latest().sketch.place(timeS));
+    return heldS <= timeS + leadS
+        && Math.cos(bearingRad - stations.headingRad[stations.before(fix.alongM())]) < 0;
+  }
+
   private void add(Peer peer, @Nullable Sighting seen, double leadS) {
     int ship = peer.number();
     Encounter encounter = seen == null ? null : seen.encounter();
@@ -181,10 +194,14 @@ public final class Outlook {
     double firmS = astern ? timeS + leadS + FIRM_S : Tube.NEVER;
     // A ship that gives way can still change what lies beyond its stop from now.
     double speedMps = latest.sketch.schedule().speedMps(timeS);
-    double boundS =
-        yields || !through || encounter == null
-            ? Tube.NEVER
-            : timeS + leadS + COMMITTED_S + speedMps / peer.report().vessel().brakingMps2();
+    double freeS = timeS + leadS + COMMITTED_S + speedMps / peer.report().vessel().brakingMps2();
+    double boundS = yields || !through || encounter == null ? Tube.NEVER : freeS;
+    // Of two ships that both cannot give way, the lighter must.
+    if (inLine <= 0
+        && !latest.sketch.schedule().rests()
+        && (through || peer.report().vessel().lighterThan(voyage.vessel()))) {
+      pliantS.put(ship, freeS);
+    }
     if (yields) {
       superiors.add(ship);
     }
@@ -219,10 +236,16 @@ public final class Outlook {
     }
     double untilS =
         encounter == null && through ? timeS + voyage.get(Setting.CROSSING_TIME) / 2 : Tube.NEVER;
-    // Most ships that find no way soon do, so only one that has lain a while is there for ever.
     Schedule schedule = latest.sketch.schedule();
-    if (schedule.rests() && timeS < peer.liesSinceS() + LYING_S) {
-      untilS = Math.max(timeS, schedule.endS()) + PAUSE_S;
+    if (schedule.rests()) {
+      Schedule on = Schedule.steady(timeS, schedule.alongM(schedule.endS()), 1);
+      wishes.add(new Bar(ship, latest.sketch.ribbon().tube(on, timeS), Tube.NEVER));
+      // Most ships that find no way soon do. But one that comes the other way is not then gone,
+      // unless it is to shift aside.
+      boolean leaves = seen == null || !runs(seen, -1) || (!yields && peer.report().sidles());
+      if (leaves && timeS < peer.liesSinceS() + LYING_S) {
+        untilS = Math.max(timeS, schedule.endS()) + PAUSE_S;
+      }
     }
     Obstacle plan = new Obstacle(latest.plan(stations, here, widestM), untilS, side);
     if (yields || !through) {
@@ -231,22 +254,23 @@ public final class Outlook {
     if (!astern && through && (!yields || encounter == null)) {
       items.add(new Item(ship, Duty.BOOKED, new Obstacle(plan.shadow(), Tube.NEVER, side)));
     }
-    if (schedule.rests()) {
-      Schedule on = Schedule.steady(timeS, schedule.alongM(schedule.endS()), 1);
-      wishes.add(new Bar(ship, latest.sketch.ribbon().tube(on, timeS), Tube.NEVER));
-    }
+
     if (!astern) {
       travellers.add(new Traveller(ship, latest.sketch.plan(), true));
     }
   }
 
+  /** Whether it is on the own track, and heads the same way (1) or the other (-1). */
+  private boolean runs(Sighting other, int way) {
+    return other.trace.runs(other.indexAt(0), way, Math.cos(voyage.get(Setting.HEAD_ON_CONE)));
+  }
+
   /** 1 if it sails the same way ahead, -1 if astern, and else 0. */
   private int inLine(Sighting other) {
-    int now = other.indexAt(0);
-    if (!other.trace.runs(now, 1, Math.cos(voyage.get(Setting.HEAD_ON_CONE)))) {
+    if (!runs(other, 1)) {
       return 0;
     }
-    double aheadM = other.trace.alongM(now) - fix.alongM();
+    double aheadM = other.trace.alongM(other.indexAt(0)) - fix.alongM();
     // Side by side, the roles stand.
     return Math.abs(aheadM) < other.abreastM(voyage) ? 0 : (int) Math.signum(aheadM);
   }
@@ -274,6 +298,38 @@ public final class Outlook {
       threats.addAll(way.threats());
       guesses |= way.unsure();
     }
+  }
+
+  /** The ships that it gives way to and that could do so instead, as a plan runs into them. */
+  public List<Integer> pliant(Tube plan) {
+    return items.stream()
+        .filter(item -> item.duty == Duty.YIELDED && pliantS.containsKey(item.ship))
+        .sorted(Comparator.comparingDouble(item -> item.obstacle.overlapS(plan, timeS, 0)))
+        .map(Item::ship)
+        .toList();
+  }
+
+  /** What it must keep out of if some of those give way: of their plans, only the start. */
+  public List<Obstacle> owedBut(List<Integer> ships) {
+    List<Obstacle> all = new ArrayList<>();
+    for (Item item : items) {
+      Obstacle whole = item.obstacle;
+      double untilS =
+          ships.contains(item.ship) ? pliantS.getOrDefault(item.ship, Tube.NEVER) : Tube.NEVER;
+      if (item.duty.compareTo(Duty.YIELDED) <= 0) {
+        all.add(new Obstacle(whole.shadow(), Math.min(whole.untilS(), untilS), whole.side()));
+      }
+    }
+    return all;
+  }
+
+  /** When a plan has run into the last of the plans that the ship was to give way to. */
+  public double owedUntilS(Tube plan) {
+    return items.stream()
+        .filter(item -> item.duty == Duty.YIELDED && pliantS.containsKey(item.ship))
+        .mapToDouble(item -> item.obstacle.overlapS(plan, timeS, 0))
+        .filter(atS -> atS < Tube.NEVER)
+        .reduce(timeS, Math::max);
   }
 
   /** When a tube first runs into water that others will sail in whatever the own ship does. */

@@ -22,16 +22,27 @@ public final class Obstacles {
 
   private final List<Obstacle> all;
   private final int first;
+  private final int spread;
   private final double fromS;
   private final double[][] steps;
   private double[] sorted = new double[32 * ROW];
 
   /** For the steps between two stations, from a time on. */
   public Obstacles(List<Obstacle> all, int first, int last, double fromS) {
+    this(all, first, last, fromS, 0);
+  }
+
+  private Obstacles(List<Obstacle> all, int first, int last, double fromS, int spread) {
+    this.spread = spread;
     this.all = all;
     this.first = first;
     this.fromS = fromS;
     steps = new double[Math.max(0, last - first)][];
+  }
+
+  /** The same, with each step taking in so many more to either side. */
+  Obstacles spread(int more) {
+    return more == 0 ? this : new Obstacles(all, first, first + steps.length, fromS, more);
   }
 
   private double[] rows(int station) {
@@ -39,11 +50,14 @@ public final class Obstacles {
     if (rows == null) {
       int end = 0;
       for (Obstacle obstacle : all) {
-        double[] patches = obstacle.shadow().patches(station);
-        for (int p = 0; p < patches.length; p += ROW) {
-          if (patches[p + OUT] >= fromS && patches[p + IN] <= obstacle.untilS()) {
-            insert(end, patches, p, obstacle);
-            end += ROW;
+        int to = Math.min(first + steps.length - 1, station + spread);
+        for (int near = Math.max(0, station - spread); near <= to; near++) {
+          double[] patches = obstacle.shadow().patches(near);
+          for (int p = 0; p < patches.length; p += ROW) {
+            if (patches[p + OUT] >= fromS && patches[p + IN] <= obstacle.untilS()) {
+              insert(end, patches, p, obstacle);
+              end += ROW;
+            }
           }
         }
       }

@@ -4,6 +4,7 @@ import org.inlandccas.ccas.handling.TrackingBound;
 import org.inlandccas.ccas.handling.TrackingError;
 import org.inlandccas.ccas.plan.Margins;
 import org.inlandccas.ccas.plan.Room;
+import org.inlandccas.ccas.plan.Shadow;
 import org.inlandccas.ccas.plan.Sidestep.Stand;
 import org.inlandccas.ccas.plan.Stations;
 
@@ -17,17 +18,22 @@ final class Passability {
   private final Stations stations;
   private final Margins margins;
   private final Gears gears;
-  private final Obstacles obstacles;
-  private final double restingSlackM;
+  private final Obstacles underWay;
+  private final Obstacles stopping;
+  private final double slackM;
+  private final double stoppingSlackM;
 
   Passability(Room room, Search.Task task, Gears gears, Obstacles obstacles) {
     this.room = room;
     this.task = task;
     this.gears = gears;
-    this.obstacles = obstacles;
+
     stations = task.from().stations();
     margins = stations.margins;
-    restingSlackM = margins.bound(0, 1).alongM();
+    slackM = Shadow.slackM(stations);
+    stoppingSlackM = margins.bound(0, 1).alongM();
+    underWay = obstacles;
+    stopping = obstacles.spread(Shadow.stoppingSteps(stations));
   }
 
   private double turn(int station, Stand stand, boolean slow) {
@@ -37,8 +43,14 @@ final class Passability {
     return stations.turn(tighter, stand, sideTurn, slow ? 0 : STEADY * stations.cruise[station]);
   }
 
+  /** Whether any obstacle bears on a step. */
+  boolean hindered(int station) {
+    return stopping.any(station, station + 1);
+  }
+
   /** The spans of time in which a step is free. */
   int free(int station, double offsetM, Stand stand, boolean slow, double[] into) {
+    Obstacles obstacles = slow ? stopping : underWay;
     if (!obstacles.any(station, station + 1)) {
       return obstacles.free(station, 0, 0, 0, 0, 0, into);
     }
@@ -58,12 +70,12 @@ final class Passability {
         margins.hull().beamM() / 2
             + margins.swingM(turn)
             + (slow ? margins.askewM(stand.slope(), stations.currentAlong[station], 0) : 0)
-            + margins.crabM(stations.currentAcross[station + 1], margins.steerageMps())
+            + margins.crabM(stations.currentAcrossMps(station + 1, offsetM), margins.steerageMps())
             + bound.acrossM()
             + gapM;
     // However much is lacking, its own centre is to keep out.
     halfWidthM = Math.max(0, halfWidthM);
-    double aheadM = Math.max(0, bound.alongM() - restingSlackM + gapM);
+    double aheadM = Math.max(0, bound.alongM() - (slow ? stoppingSlackM : slackM) + gapM);
     double spareS = task.spareS() + aheadM / (stations.cruise[station] * (slow ? 0.5 : STEADY));
     double leverM = (margins.hull().lengthM() + stations.stepM) / 2;
     return obstacles.free(
@@ -77,7 +89,7 @@ final class Passability {
             0,
             margins.hull().beamM() / 2 + margins.bound(0, 1).acrossM() + Math.min(0, task.gapM()));
     double[] spans = new double[32];
-    int count = obstacles.free(station, offsetM - halfWidthM, offsetM + halfWidthM, 0, 0, 0, spans);
+    int count = stopping.free(station, offsetM - halfWidthM, offsetM + halfWidthM, 0, 0, 0, spans);
     for (int n = 0; n < count; n += 2) {
       if (spans[n] <= timeS && timeS <= spans[n + 1]) {
         return spans[n + 1];
@@ -94,8 +106,7 @@ final class Passability {
 
   /** The lowest gear in which the ship may be at a place. */
   int lowestGear(int station, double offsetM, boolean mayStop) {
-    // A slow ship strays most, so it keeps that much from the bank.
-    double lyingM = margins.hull().beamM() / 2 + margins.bound(0, 1).acrossM();
+    double lyingM = margins.hull().beamM() / 2 + task.strayM();
     boolean slow =
         mayStop
             && task.waiting().allows(room, station, offsetM)

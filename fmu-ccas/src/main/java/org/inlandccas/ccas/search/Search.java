@@ -83,6 +83,7 @@ public final class Search {
    * @param gapM between the own tube and an obstacle
    * @param spareS kept clear before and after each obstacle
    * @param otherBeamM of the ship for which a place to wait must leave a way past
+   * @param strayM how far the ship may stray as it waits, which it keeps from the banks
    */
   public record Task(
       Passage from,
@@ -93,6 +94,7 @@ public final class Search {
       double gapM,
       double spareS,
       double otherBeamM,
+      double strayM,
       Waiting waiting,
       Breadth breadth,
       Budget budget) {}
@@ -301,7 +303,7 @@ public final class Search {
   /** Those that were taken at much the same place. */
   private List<Arrivals> taken(int station, double laneM, Stand stand) {
     double commandM = room.commandM(station, laneM);
-    double cellM = margins.hull().beamM() / 2 + Math.abs(commandM) / 8;
+    double cellM = room.grainM(station) + Math.abs(commandM) / 8;
     long cell = Math.round((stand.offsetM() - commandM) / cellM);
     long key = (station * 65_536L + Math.round(commandM * 2)) * 1024 + cell;
     return taken.computeIfAbsent(key, absent -> new ArrayList<>(2));
@@ -334,7 +336,8 @@ public final class Search {
     double beamM = margins.hull().beamM();
     double commandM = room.commandM(end, order.laneM());
     double laterS = stations.cruiseS[node.station] - stations.cruiseS[first];
-    if (!order.brisk() && Math.abs(commandM - node.stand.offsetM()) > beamM / 4) {
+    if (!order.brisk()
+        && Math.abs(commandM - node.stand.offsetM()) > room.grainM(node.station) / 2) {
       offer(rankS, node, new Job(true, order.laneM(), true, BRISK_S, shared));
     }
     boolean purpose =
@@ -414,7 +417,7 @@ public final class Search {
       double cruiseS =
           cruiseS(i) * Math.ceil(STRETCHES * stations.stretch(i, stand) - 0.2) / STRETCHES;
       int count = passability.free(i, offsetM, stand, slow, spans);
-      if (slow && roomy && obstacles.any(i, i + 1)) {
+      if (slow && roomy && passability.hindered(i)) {
         int fewer = passability.free(i, offsetM, stand, false, steadySpans);
         roomy = fewer == count;
         for (int n = 0; n < count && roomy; n++) {

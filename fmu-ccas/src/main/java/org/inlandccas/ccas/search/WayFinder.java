@@ -4,8 +4,10 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.inlandccas.ccas.handling.TrackingBound;
 import org.inlandccas.ccas.plan.Obstacle;
 import org.inlandccas.ccas.plan.Passage;
+import org.inlandccas.ccas.plan.Placing;
 import org.inlandccas.ccas.plan.Room;
 import org.inlandccas.ccas.plan.Schedule;
 import org.inlandccas.ccas.plan.Sketch;
@@ -20,7 +22,8 @@ import org.inlandccas.ccas.voyage.Voyage;
 /**
  * Sets the {@link Search} its tasks: first with all that the ship owes to others, then with less.
  */
-public record WayFinder(Voyage voyage, Stations stations, Room room) implements Serializable {
+public record WayFinder(Voyage voyage, Stations stations, Room room, double strayM)
+    implements Serializable {
   /** Kept clear before and after another ship, for the rounding of timetables. */
   private static final double SPARE_S = 1;
 
@@ -43,8 +46,19 @@ public record WayFinder(Voyage voyage, Stations stations, Room room) implements 
 
   private static final double BETTERING_S = 0.5;
 
+  private static final double EV = 2;
+
   /** A way that slows below this is waiting. */
   private static final double WAITING_MPS = 0.6;
+
+  /** For a ship that waits only where all that it may then stray is water. */
+  public WayFinder(Voyage voyage, Stations stations, Room room) {
+    this(
+        voyage,
+        stations,
+        room,
+        stations.margins.handling().tracking().at(new TrackingBound.Strain(0, 1)).acrossM());
+  }
 
   /** A way that respects every other plan, and costs less than the budget allows. */
   public Optional<Way> better(Turn turn, Budget budget) {
@@ -89,7 +103,12 @@ public record WayFinder(Voyage voyage, Stations stations, Room room) implements 
    */
   private Optional<Way> afterStop(Turn turn, List<Obstacle> obstacles, double gapM, Budget budget) {
     Schedule held = turn.from().schedule();
-    if (!held.rests() || held.endS() <= turn.forkS()) {
+    double restM = held.alongM(held.endS());
+    double lyingM = voyage.hull().beamM() / 2 + strayM;
+    if (!held.rests()
+        || held.endS() <= turn.forkS()
+        || (strayM > stations.margins.bound(0, 1).acrossM()
+            && room.ashoreM(stations.before(restM), turn.from().offsetM(restM), lyingM) > 0)) {
       return Optional.empty();
     }
     return checked(turn.from(turn.from(), held.endS()), obstacles, gapM, Breadth.FEW, budget)
@@ -114,7 +133,51 @@ public record WayFinder(Voyage voyage, Stations stations, Room room) implements 
     if (clear.isPresent() && (clear.get().through() || !guesses(turn, Duty.LIKELY).isEmpty())) {
       return clear;
     }
-    List<Obstacle> obstacles = obstacles(turn, Duty.YIELDED);
+    Optional<Way> nearest = nearest(turn, obstacles(turn, Duty.YIELDED));
+    if (nearest.filter(Way::through).isPresent()) {
+      return nearest;
+    }
+    // A ship that can lie anywhere and shift aside from there needs no such favour.
+    double claimedM = stations.margins.bound(0, 1).acrossM();
+    boolean handy = strayM <= claimedM && voyage.handling().sidles();
+    if (nearest.isEmpty() && !handy && turn.from().speedMps(turn.forkS()) > WAITING_MPS) {
+      nearest = insisting(turn);
+    }
+    if (nearest.isEmpty() && strayM > claimedM) {
+      return new WayFinder(voyage, stations, room, claimedM).best(turn);
+    }
+    Optional<Way> left =
+        nearest.map(way -> new Way(untilRest(way.passage(), turn), false)).or(() -> clear);
+    // Only water that will be taken whatever the ship does is cause to evade.
+    Passage passage = left.map(Way::passage).orElse(turn.from());
+    if (turn.outlook().threatS(passage.tube()) == Tube.NEVER
+        || (EV > 0
+            && (EV > 1 || turn.from().speedMps(turn.forkS()) < WAITING_MPS)
+            && turn.outlook().threatS(turn.from().tube()) == Tube.NEVER)) {
+      return left;
+    }
+    return new Evasion(new Passages(stations, room), obstacles(turn, Duty.TAKEN), turn)
+        .find(passage)
+        .map(one -> new Way(one, false))
+        .or(() -> left);
+  }
+
+  /** A way that leaves it to others to give way, and to as few of them as it can. */
+  private Optional<Way> insisting(Turn turn) {
+    Placing placing = turn.placing();
+    Passage unhindered =
+        new Passages(stations, room)
+            .from(placing.at(), Math.max(0, placing.speedMps()), turn.timeS());
+    List<Integer> ships = turn.outlook().pliant(unhindered.tube());
+    Optional<Way> found = Optional.empty();
+    for (int count = 1; count <= ships.size() && found.isEmpty(); count++) {
+      found = nearest(turn, turn.outlook().owedBut(ships.subList(0, count)));
+    }
+    return found.map(way -> new Way(way.passage(), false));
+  }
+
+  /** The way that lacks least room, if that is not too much. It is through if it lacks none. */
+  private Optional<Way> nearest(Turn turn, List<Obstacle> obstacles) {
     // Others can make up what it lacks only if it keeps to the side that they expect.
     Breadth breadth =
         obstacles.stream().anyMatch(one -> one.side() < 0) ? Breadth.FEW : Breadth.STARBOARD;
@@ -133,17 +196,7 @@ public record WayFinder(Voyage voyage, Stations stations, Room room) implements 
       leftM = found.isPresent() ? gapM : leftM;
       lackedM = found.isPresent() ? lackedM : gapM;
     }
-    Optional<Way> left =
-        nearest.map(way -> new Way(untilRest(way.passage(), turn), false)).or(() -> clear);
-    // Only water that will be taken whatever the ship does is cause to evade.
-    Passage passage = left.map(Way::passage).orElse(turn.from());
-    if (turn.outlook().threatS(passage.tube()) == Tube.NEVER) {
-      return left;
-    }
-    return new Evasion(new Passages(stations, room), obstacles(turn, Duty.TAKEN), turn)
-        .find(passage)
-        .map(one -> new Way(one, false))
-        .or(() -> left);
+    return nearest.map(way -> new Way(way.passage(), false));
   }
 
   /** The others must keep out of a way that is not clear. So it ends where it would wait. */
@@ -195,6 +248,7 @@ public record WayFinder(Voyage voyage, Stations stations, Room room) implements 
             gapM,
             spareS,
             turn.outlook().beamM,
+            strayM,
             breadth == Breadth.WIDE ? Waiting.ANYWHERE : waiting(turn, obstacles),
             breadth,
             budget);

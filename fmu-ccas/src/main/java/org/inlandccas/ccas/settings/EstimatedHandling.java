@@ -56,8 +56,11 @@ final class EstimatedHandling {
     values.put(Setting.FLOW_EXPONENT, 2.0);
     values.put(Setting.YAW_DAMPING_AT_REST, 0.0);
     values.put(Setting.YAW_DRAG, 0.0);
+    // The flow along a hull halves the force of a thruster in it at 3 m/s.
+    values.put(Setting.THRUSTER_FADE, 1 / 9.0);
     values.put(Setting.BEND_LEAD, 1.0);
     values.put(Setting.BEND_EASE, 1.0);
+    values.put(Setting.GUIDE_LEAD, 1.0);
     values.put(Setting.AUTOPILOT_DELAY, 0.0);
     values.put(Setting.AUTOPILOT_SPEED_LAG, 0.0);
   }

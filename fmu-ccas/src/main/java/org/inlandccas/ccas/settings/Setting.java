@@ -86,8 +86,11 @@ public enum Setting {
   YAW_DRAG("yawDrag", Unit.ONE, 0, 1e4, "Autopilot: further damping per rad/s of yaw"),
   THRUSTER_GAIN(
       "thrusterGain", Unit.ONE, 0, 100, "Autopilot: bow thruster's yaw in rad/s2; 0 for none"),
+  THRUSTER_FADE(
+      "thrusterFade", Unit.ONE, 0, 1, "Autopilot: how the thruster fades with speed, in s2/m2"),
   BEND_LEAD("bendLead", Unit.ONE, 0, 10, "Autopilot: scales how early a bend is begun"),
   BEND_EASE("bendEase", Unit.ONE, 0.1, 10, "Autopilot: scales the stretch over which it is begun"),
+  GUIDE_LEAD("guideLead", Unit.ONE, 0, 10, "Autopilot: as bendLead, on a claimed path"),
   AUTOPILOT_DELAY("autopilotDelay", Unit.SECOND, 0, 600, "Dead time of a vessel's own autopilot"),
   AUTOPILOT_LAG("autopilotLag", Unit.SECOND, 0.1, 600, "Lag of its heading after that"),
   AUTOPILOT_SPEED_LAG("autopilotSpeedLag", Unit.SECOND, 0, 600, "Lag of its speed");

@@ -100,6 +100,7 @@ public final class Settings implements Serializable {
         get(Setting.STEERAGE),
         get(Setting.BEND_LEAD),
         get(Setting.BEND_EASE),
+        get(Setting.GUIDE_LEAD),
         new TrackingBound(
             error(Setting.TRACKING_ACROSS, Setting.TRACKING_ALONG),
             error(Setting.BEND_ACROSS, Setting.BEND_ALONG),
@@ -122,6 +123,7 @@ public final class Settings implements Serializable {
             get(Setting.YAW_DAMPING_AT_REST),
             get(Setting.YAW_DRAG),
             get(Setting.THRUSTER_GAIN),
+            get(Setting.THRUSTER_FADE),
             get(Setting.PIVOT),
             get(Setting.YAW_LAG)),
         new Autopilot(

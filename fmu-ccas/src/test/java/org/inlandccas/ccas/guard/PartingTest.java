@@ -1,0 +1,55 @@
+package org.inlandccas.ccas.guard;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Map;
+import org.inlandccas.ccas.handling.Handling;
+import org.inlandccas.ccas.handling.TrackingError;
+import org.inlandccas.ccas.plan.Margins;
+import org.inlandccas.ccas.plan.Passage;
+import org.inlandccas.ccas.plan.Sketch;
+import org.inlandccas.ccas.plan.Stations;
+import org.inlandccas.ccas.plan.Tube;
+import org.inlandccas.ccas.settings.Settings;
+import org.inlandccas.waterway.Hull;
+import org.inlandccas.waterway.PathPoint;
+import org.inlandccas.waterway.Point;
+import org.inlandccas.waterway.Route;
+import org.inlandccas.waterway.Waterway;
+import org.junit.jupiter.api.Test;
+
+/** Two ships of 50 m that lie in line on one straight. */
+class PartingTest {
+  private static final Hull HULL = new Hull(50, 7);
+  private static final Handling HANDLING =
+      Settings.resolve("claims", HULL, 6e5, 3, Map.of()).handling();
+  private static final Stations STRAIGHT =
+      new Stations(
+          Route.of(new Point(0, 0), new Point(2000, 0)),
+          Waterway.OPEN,
+          new Margins(HULL, HANDLING));
+
+  private static Sketch lying(double alongM) {
+    Passage there = Passage.lying(STRAIGHT, new PathPoint(alongM, 0), 0, TrackingError.NONE);
+    return Sketch.of(there, there, Tube.NEVER);
+  }
+
+  @Test
+  void aShipInTheOwnWaterMayDrawAwayOrStay() {
+    assertTrue(lying(500).claim().overlaps(lying(557).claim(), 0));
+    assertTrue(Parting.allows(lying(500), lying(552), lying(557), 0));
+    assertTrue(Parting.allows(lying(500), lying(552), lying(552), 0));
+  }
+
+  @Test
+  void itMayNotComeNearer() {
+    assertFalse(Parting.allows(lying(500), lying(557), lying(552), 0));
+  }
+
+  @Test
+  void aPairThatIsApartKeepsTheGuarantee() {
+    assertFalse(Parting.allows(lying(500), lying(700), lying(557), 0));
+    assertFalse(Parting.allows(lying(500), lying(700), lying(800), 0));
+  }
+}
