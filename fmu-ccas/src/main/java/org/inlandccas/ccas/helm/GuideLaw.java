@@ -40,6 +40,12 @@ final class GuideLaw implements Serializable {
   private static final double CARRIED_SHARE = 0.75;
   private static final double DRIFTING_SHARE = 0.2;
 
+  /**
+   * As the ship gathers way, the thruster gives up its part over so many course lags. In a bend the
+   * hull's drift must take that over, and it builds up slowly.
+   */
+  private static final double HANDOVER_LAGS = 2.5;
+
   /** Room across the track is dearer than along it, so steering comes further before braking. */
   private static final double LENIENCY = 3;
 
@@ -135,6 +141,7 @@ final class GuideLaw implements Serializable {
         guidance.guidingCurvaturePerM(BEND_EASE)
             + steepness * curvaturePerM(guide, alongM + previewM);
     gear.steering.expect(rocked * READINESS * gear.engine.orderedRace());
+    gear.steering.linger(Math.exp(-stepS / (HANDOVER_LAGS * handling.courseLagS())));
     gear.steering.turn(
         Math.max(leastWay, way) * correctionRadPerS + comingPerM * progressMps,
         0,

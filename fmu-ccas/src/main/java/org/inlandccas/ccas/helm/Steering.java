@@ -41,6 +41,8 @@ final class Steering implements Serializable {
   private final SpeedLoop engine;
   private final double leverM;
   private double expectedRace;
+  private double thrusterPart;
+  private double lingering;
   private double driftRad;
   private double trimRadPerS2;
   private double rudderRad;
@@ -57,6 +59,11 @@ final class Steering implements Serializable {
   /** From now on the rudder is laid for at least this shaft speed, over that when cruising. */
   void expect(double race) {
     expectedRace = race;
+  }
+
+  /** In the next step the thruster keeps at least this share of the part that it has had. */
+  void linger(double share) {
+    lingering = share * thrusterPart;
   }
 
   /**
@@ -81,6 +88,8 @@ final class Steering implements Serializable {
     double fade = 1 + model.thrusterFade() * surge * surge;
     double bowReach = model.thrusterRadPerS2() / fade;
     double slow = clamp((FAST_MPS - Math.abs(surge)) / (FAST_MPS - SLOW_MPS), 0, 1);
+    slow = Math.max(slow, lingering);
+    thrusterPart = slow;
 
     // The part of the turn that side force can carry, with a reserve, needs no drift.
     double carriedRadPerS =

@@ -39,20 +39,20 @@ public record Extra(TrackingError room, double toM, double fadeM, Felt felt)
     Margins margins = leeway.passage().stations().margins;
     TrackingError bound = leeway.bound(alongM);
     Felt felt = new Felt(alongM, leeway.strain(alongM), leeway.sinceStopM(alongM));
-    if (!error.times(ALERT).exceeds(bound)) {
-      return new Extra(TrackingError.NONE, 0, 1, felt);
-    }
     // The bound may shrink ahead, so the least that it can be is what counts.
     TrackingError least = margins.bound(0, 0);
-    return new Extra(
+    TrackingError room =
         new TrackingError(
             ALERT * error.acrossM() > bound.acrossM()
                 ? AMPLE * error.acrossM() - least.acrossM()
                 : 0,
-            ALERT * error.alongM() > bound.alongM() ? AMPLE * error.alongM() - least.alongM() : 0),
-        alongM + HOLDS_LAGS * margins.lagM(),
-        FADES_LAGS * margins.lagM(),
-        felt);
+            ALERT * error.alongM() > bound.alongM() ? AMPLE * error.alongM() - least.alongM() : 0);
+    // An error that swings passes through nothing, so a ship under way keeps the room that it took.
+    Extra taken = leeway.passage().extra();
+    if (felt.strain().stop() == 0 && taken.toM < Tube.NEVER && !room.exceeds(taken.at(alongM))) {
+      return new Extra(taken.room, taken.toM, taken.fadeM, felt);
+    }
+    return new Extra(room, alongM + HOLDS_LAGS * margins.lagM(), FADES_LAGS * margins.lagM(), felt);
   }
 
   public TrackingError at(double alongM) {

@@ -101,7 +101,10 @@ public final class ClaimPlanner implements Serializable {
   public Draft entry(Placing placing) {
     Passage on = passages.from(placing.at(), placing.speedMps(), placing.timeS());
     Leeway leeway = on.leeway();
-    Extra extra = Extra.covering(placing.error(leeway), leeway, placing.at().alongM());
+    // A hull that enters askew runs on that way until its course answers.
+    double runsM = stations.margins.lagM() / 2 * Math.abs(Math.sin(placing.headingRad()));
+    TrackingError error = placing.error(leeway).plus(new TrackingError(runsM, 0));
+    Extra extra = Extra.covering(error, leeway, placing.at().alongM());
     return Draft.of(on.with(extra), Schedule.floorS(placing.timeS()) + ENTRY_S, true, true);
   }
 
@@ -127,6 +130,9 @@ public final class ClaimPlanner implements Serializable {
         new Outlook(voyage, room, held.sketch(), claims.peers(), fix, others, timeS, leadS);
     if (timeS < chancesS) {
       outlook.takeChances();
+    }
+    if (!held.through() && held.sailed().lies()) {
+      outlook.honourBookings(held.tube());
     }
     // Where grants are slow, a ship that is threatened cannot wait for them.
     double threatS = outlook.threatS(held.sketch().claim());

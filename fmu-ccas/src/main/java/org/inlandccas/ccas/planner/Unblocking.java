@@ -78,6 +78,9 @@ final class Unblocking implements Serializable {
       return halt;
     }
     Draft rest = Draft.shift(stations, turn.placing(), held.place(), timeS, turn.forkS());
+    if (cutOff(rest, turn, shifts.spanS(here, held.place()))) {
+      return begin(turn, here, 0).orElse(cutOff(halt, turn, Tube.NEVER) ? rest : halt);
+    }
     if (held.through() && turn.outlook().conflict(held.plan().tube(), timeS) == null) {
       return rest.before(held.plan());
     }
@@ -85,6 +88,12 @@ final class Unblocking implements Serializable {
         .or(() -> onward(rest, after(rest, turn, shifts.spanS(here, held.place()))))
         .or(() -> lies(after(rest, turn, 0)) ? Optional.empty() : begin(turn, here, 0))
         .orElse(rest);
+  }
+
+  /** Whether a ship that grants nothing will sail through a shift's water before it is made. */
+  private static boolean cutOff(Draft shift, Turn turn, double spanS) {
+    return Outlook.overlapS(shift.tube(), turn.outlook().threats, turn.timeS(), -GAP_M)
+        < turn.timeS() + spanS;
   }
 
   /** The turn as it will be once a shift that takes so long is made. */
@@ -146,6 +155,8 @@ final class Unblocking implements Serializable {
     double threatS = Outlook.overlapS(turn.plan(), outlook.threats, timeS, -GAP_M / 2);
     // While a ship that grants nothing may yet turn in, it leaves its own bank only if it must.
     boolean wary = outlook.guesses() && threatS == Tube.NEVER;
+    // A ship that is out of the way of those that it gives way to stays so until they are past.
+    boolean clear = !outlook.hinders(turn.plan());
     Draft aside = null;
     Draft abeam = null;
     Draft furthest = null;
@@ -153,7 +164,9 @@ final class Unblocking implements Serializable {
     for (PathPoint to : shifts.from(from)) {
       Draft draft = Draft.shift(stations, turn.placing(), to, timeS, turn.forkS());
       if (timeS + shifts.spanS(from, to) > threatS
+          || cutOff(draft, turn, shifts.spanS(from, to))
           || Outlook.overlapS(draft.sketch().claim(), outlook.bars, timeS, 0) < Tube.NEVER
+          || (clear && outlook.hinders(draft.sketch().claim()))
           || (wary && to.offsetM() < from.offsetM())) {
         continue;
       }

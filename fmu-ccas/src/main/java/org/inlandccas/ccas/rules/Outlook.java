@@ -357,6 +357,18 @@ public final class Outlook {
     return clearing.contains(ship);
   }
 
+  /** The own ship lies with no way on. Those that have planned their way round it go first. */
+  public void honourBookings(Tube lying) {
+    items.replaceAll(
+        item -> {
+          if (item.duty != Duty.BOOKED || item.obstacle.overlaps(lying, timeS, 0)) {
+            return item;
+          }
+          superiors.add(item.ship);
+          return new Item(item.ship, Duty.YIELDED, item.obstacle);
+        });
+  }
+
   /** What a ship may do counts no longer, nor does a wide berth. */
   public void takeChances() {
     chancing = true;

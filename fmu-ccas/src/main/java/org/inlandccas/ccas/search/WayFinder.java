@@ -46,7 +46,6 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, double stra
 
   private static final double BETTERING_S = 0.5;
 
-  private static final double EV = 2;
 
   /** A way that slows below this is waiting. */
   private static final double WAITING_MPS = 0.6;
@@ -148,12 +147,11 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, double stra
     }
     Optional<Way> left =
         nearest.map(way -> new Way(untilRest(way.passage(), turn), false)).or(() -> clear);
-    // Only water that will be taken whatever the ship does is cause to evade.
+    // Only water that will be taken whatever the ship does is cause to evade, and only if the held
+    // claim leads into it too.
     Passage passage = left.map(Way::passage).orElse(turn.from());
     if (turn.outlook().threatS(passage.tube()) == Tube.NEVER
-        || (EV > 0
-            && (EV > 1 || turn.from().speedMps(turn.forkS()) < WAITING_MPS)
-            && turn.outlook().threatS(turn.from().tube()) == Tube.NEVER)) {
+        || turn.outlook().threatS(turn.from().tube()) == Tube.NEVER) {
       return left;
     }
     return new Evasion(new Passages(stations, room), obstacles(turn, Duty.TAKEN), turn)
