@@ -130,10 +130,20 @@ final class Guidance implements Serializable {
     return curvaturePerM(position.alongM() + previewM(handling.bendLead()), halfStretchM(ease));
   }
 
-  /** The same, over a stretch that shortens as the route ends, since the bend may end there too. */
+  /**
+   * The same for a guide. Where a route ends, a bend that it has been in for that stretch goes on,
+   * and a kink does not.
+   */
   double guidingCurvaturePerM(double ease) {
     double alongM = position.alongM() + previewM(handling.guideLead());
-    return curvaturePerM(alongM, clamp(track.lengthM() - alongM, localM(), guidedStretchM(ease)));
+    double halfM = guidedStretchM(ease);
+    double lastPerM = curvaturePerM(track.lengthM(), localM());
+    double meanPerM = curvaturePerM(track.lengthM(), halfM);
+    double onwardPerM = clamp(meanPerM, Math.min(0, lastPerM), Math.max(0, lastPerM));
+    // The mean weighs the stretch by a triangle, and this much of that lies beyond the end.
+    double past = clamp((alongM - track.lengthM()) / halfM, 1);
+    double beyond = 0.5 + past * (1 - Math.abs(past) / 2);
+    return Bend.of(track, alongM, halfM).curvaturePerM() + beyond * onwardPerM;
   }
 
   private double previewM(double lead) {

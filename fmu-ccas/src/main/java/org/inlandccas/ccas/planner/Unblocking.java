@@ -185,7 +185,7 @@ final class Unblocking implements Serializable {
       abeam = to.offsetM() > from.offsetM() && to.alongM() == from.alongM() ? draft : abeam;
     }
     // Where it cannot get out of the way alone, it makes what room it can.
-    aside = aside == null && blocks ? abeam : aside;
+    aside = aside == null && (blocks || !clear) ? abeam : aside;
     // In a gridlock, the furthest astern and to starboard leaves the others most room.
     return Optional.ofNullable(aside != null || waitedS < 5 * PATIENCE_S ? aside : furthest);
   }
