@@ -295,7 +295,8 @@ public final class ClaimPlanner implements Serializable {
   }
 
   /** The first ADMM iteration on a way that is fresh from the search, or kept. */
-  private boolean ask(Claims claims, Turn turn, Fix fix, Way way, boolean fresh) {
+  private boolean ask(Claims claims, Turn turn, Fix fix, Way found, boolean fresh) {
+    Way way = fresh && found.through() ? finder.tightened(turn, found) : found;
     Optional<Passage> refined = refinement.iterate(turn, way.passage(), fresh, true);
     Passage plan = refined.orElse(way.passage());
     Draft held = claims.held();

@@ -103,7 +103,9 @@ final class Unblocking implements Serializable {
 
   /** Whether the ship can then lie clear of all that it must. */
   private static boolean lies(Turn later) {
-    return later.outlook().conflict(later.plan(), later.forkS()) == null;
+    // A ship that the shift holds up will not be past by then.
+    return later.outlook().conflict(later.plan(), later.forkS()) == null
+        && !later.outlook().hinders(later.plan());
   }
 
   /** A shift with the way on that it opens, if it opens one. */

@@ -33,6 +33,9 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, double stra
    */
   private static final int TRIES = 3;
 
+  /** And so much more often, if a try has asked for too much room. */
+  private static final int BETWEEN = 2;
+
   /**
    * A ship that cannot give way tries to come within this share of both ships' beams of doing so.
    */
@@ -63,6 +66,12 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, double stra
   public Optional<Way> better(Turn turn, Budget budget) {
     return checked(turn, obstacles(turn, Duty.BOOKED), gapM(turn), Breadth.FEW, budget)
         .filter(Way::through);
+  }
+
+  /** A way on, without the delay that is only the search's rounding. */
+  public Way tightened(Turn turn, Way way) {
+    return new Way(
+        new Tightening(new Passages(stations, room), turn, gapM(turn)).of(way.passage()), true);
   }
 
   /** A way on, or else one to a place to wait, that keeps out of all that it must. */
@@ -213,12 +222,25 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, double stra
     List<Obstacle> known = new ArrayList<>(obstacles);
     known.removeAll(guesses(turn, Duty.POSSIBLE, Duty.SWEPT, Duty.LIKELY));
     Optional<Way> barely = Optional.empty();
-    for (int k = 0; k < TRIES; k++) {
-      double wantedM = gapM + k * k * Math.max(1, voyage.get(Setting.MIN_CLEARANCE));
-      Optional<Way> found = find(turn, obstacles, wantedM, SPARE_S * (1 + 4 * k), breadth, budget);
-      if (found.isEmpty() || (barely.isPresent() && !found.get().through())) {
+    // The room that is added grows until there is no way. Then it is sought in between.
+    double little = 0;
+    double much = Tube.NEVER;
+    for (int k = 0; k < TRIES + (much < Tube.NEVER ? BETWEEN : 0); k++) {
+      double more = much < Tube.NEVER ? (little + much) / 2 : k;
+      double wantedM = gapM + more * more * Math.max(1, voyage.get(Setting.MIN_CLEARANCE));
+      Optional<Way> found =
+          find(turn, obstacles, wantedM, SPARE_S * (1 + 4 * more), breadth, budget);
+      if (k == 0 && found.isEmpty()) {
         break;
       }
+      if (found.isEmpty() || (barely.isPresent() && !found.get().through())) {
+        if (barely.isPresent()) {
+          break;
+        }
+        much = more;
+        continue;
+      }
+      little = more;
       // Sketches are drawn anew with each ask, and never quite alike.
       Tube sketched = found.get().passage().sketched();
       if (clear(sketched, known, turn.forkS(), Sketch.ROUNDING_M / 2)) {
