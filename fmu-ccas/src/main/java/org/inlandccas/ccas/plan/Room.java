@@ -36,6 +36,9 @@ public final class Room implements Serializable {
   /** Offsets are told apart to this much, even where the ship has no room to spare. */
   private static final double FINEST_M = 1;
 
+  /** A hull that is shifted keeps this share of its length from the bank, for its ends to swing. */
+  private static final double BERTH_LENGTHS = 0.04;
+
   /** A ship at rest cannot hold its place against more current than this from abeam. */
   private static final double HOLDING_MPS = 0.07;
 
@@ -66,6 +69,9 @@ public final class Room implements Serializable {
   private final double[] boundM;
   private final double[] stoppingM;
   private final double[] grainM;
+
+  /** The furthest to starboard that a ship lies. */
+  private final double[] berthM;
   private final double[] routeAshoreM;
   private final double[] widthM;
   private final boolean[] junction;
@@ -112,8 +118,12 @@ public final class Room implements Serializable {
       bank[side] = limit[side].clone();
       int runUp = stations.steps(RUN_UP_LAGS * stations.margins.lagM());
       erode(bank[side], runUp, runUp);
-      limit(side, widestM, clearanceM);
     }
+    berthM = new double[count];
+    double spareM = hull.beamM() / 2 + Math.max(clearanceM, BERTH_LENGTHS * hull.lengthM());
+    Arrays.setAll(berthM, i -> Math.min(widestM, limit[1][i] - cornerM(i, 1) - spareM));
+    limit(0, widestM, clearanceM);
+    limit(1, widestM, clearanceM);
     this.widestM =
         Arrays.stream(limit).flatMapToDouble(Arrays::stream).map(Math::abs).max().orElse(0);
     boundM = new double[count];
@@ -232,6 +242,11 @@ public final class Room implements Serializable {
     double lowM = -limit[0][station];
     double highM = limit[1][station];
     return lowM > highM ? (lowM + highM) / 2 : Math.max(lowM, Math.min(highM, laneM));
+  }
+
+  /** The nearest offset to a wanted one at which a ship can lie. That needs no run to leave it. */
+  public double berthM(int station, double offsetM) {
+    return Math.max(commandM(station, offsetM), Math.min(offsetM, berthM[station]));
   }
 
   /** The order that makes for a lane. */

@@ -55,7 +55,7 @@ public record Shifts(Stations stations, Room room) implements Serializable {
                 alongM,
                 offsetM == at.offsetM()
                     ? offsetM
-                    : room.commandM(stations.before(alongM), offsetM));
+                    : room.berthM(stations.before(alongM), offsetM));
         if (spanS(at, to) > LEAST_S && !places.contains(to) && afloat(at, to)) {
 
           places.add(to);
