@@ -229,7 +229,7 @@ public final class Outlook {
       if (one == latest ? granted || yields : !granted) {
         bars.add(new Bar(ship, claim, firmS));
       }
-      if (one == held && !(granted && peer.asks())) {
+      if (one == peer.sails(timeS) && (held == null || !(granted && peer.asks()))) {
         threats.add(
             new Bar(ship, claim, timeS < one.sketch.stopS() ? one.sketch.stopS() : Tube.NEVER));
       }

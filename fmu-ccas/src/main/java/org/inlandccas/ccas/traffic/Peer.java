@@ -25,6 +25,9 @@ public final class Peer implements Serializable {
   /** A ship that is silent for so long is given up, and the guarantee ends for the pair. */
   public static final double LOST_S = 900;
 
+  /** Two ships that hear each other have granted each other within this, unless most is lost. */
+  private static final double UNGRANTED_S = 20;
+
   /** The path that the rules see has points this far apart. */
   private static final double LEG_M = 30;
 
@@ -51,6 +54,7 @@ public final class Peer implements Serializable {
   /** By number: the held claim, if it was heard, and the asks since. */
   private final TreeMap<Integer, Claimed> claims = new TreeMap<>();
 
+  private final double firstHeardS;
   private Report report;
   private Claimed latest;
   private double timeS;
@@ -63,6 +67,7 @@ public final class Peer implements Serializable {
     this.report = report;
     this.latest = latest;
     this.timeS = timeS;
+    firstHeardS = timeS;
     claims.put(report.number(), latest);
   }
 
@@ -128,6 +133,15 @@ public final class Peer implements Serializable {
   /** Null if its held claim was never heard. */
   public @Nullable Claimed held() {
     return claims.get(report.heldNumber());
+  }
+
+  /**
+   * What it will sail whatever the own ship answers. A ship that has long asked in vain, and whose
+   * held claim was never heard, is taken to sail what it asks for.
+   */
+  public @Nullable Claimed sails(double nowS) {
+    Claimed held = held();
+    return held == null && nowS > firstHeardS + UNGRANTED_S ? latest : held;
   }
 
   /** Whether its voyage is over by its own claim. */
