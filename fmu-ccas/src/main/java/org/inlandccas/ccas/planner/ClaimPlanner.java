@@ -271,11 +271,11 @@ public final class ClaimPlanner implements Serializable {
         askAtRest(claims, turn, shift.get());
         return true;
       }
-      // To creep a little further would win nothing.
+      // To creep a little further would win nothing, and would leave an oncoming ship less room.
       way =
           way.filter(
               one ->
-                  one.passage().alongM(one.passage().schedule().endS())
+                  !turn.outlook().confronted && one.passage().alongM(one.passage().schedule().endS())
                       > held.restM() + stations.margins.lagM());
     }
     return way.isPresent() ? ask(claims, turn, fix, way.get(), true) : stay(claims, turn, tight);

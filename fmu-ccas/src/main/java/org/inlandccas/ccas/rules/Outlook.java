@@ -85,6 +85,9 @@ public final class Outlook {
   /** Where the ships that have no way on would like to go. */
   public final List<Bar> wishes = new ArrayList<>();
 
+  /** Whether a ship that comes the other way has no way on. */
+  public boolean confronted;
+
   /** Of the widest ship about. */
   public double beamM;
 
@@ -184,6 +187,7 @@ public final class Outlook {
     Encounter encounter = seen == null ? null : seen.encounter();
     int inLine = seen == null ? 0 : inLine(seen);
     boolean through = peer.report().through();
+    confronted |= !through && seen != null && runs(seen, -1);
     boolean astern = inLine < 0 && through;
     boolean yields =
         inLine == 0 ? givesWay(voyage.vessel(), peer.report().vessel(), encounter) : inLine > 0;
