@@ -1,5 +1,6 @@
 package org.inlandccas.ccas.search;
 
+import java.util.Optional;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -29,6 +30,8 @@ public record Shifts(Stations stations, Room room) implements Serializable {
 
   /** In runs of the course lag. */
   private static final double[] ASTERN_LAGS = {0, 2, 4, 7};
+
+  private static final double AHEAD_LAGS = 2;
 
   /** The places that it can get to, the quickest first. */
   public List<PathPoint> from(PathPoint at) {
@@ -62,8 +65,24 @@ public record Shifts(Stations stations, Room room) implements Serializable {
         }
       }
     }
+    if (places.isEmpty() && handling.sidles()) {
+      ahead(at).ifPresent(places::add);
+    }
     places.sort(Comparator.comparingDouble(to -> spanS(at, to)));
     return places;
+  }
+
+  /** For a ship that can make no other move: the next place ahead with room to starboard. */
+  private Optional<PathPoint> ahead(PathPoint at) {
+    int here = stations.before(at.alongM());
+    int last = Math.min(stations.last, here + stations.steps(AHEAD_LAGS * stations.margins.lagM()));
+    double asideM = at.offsetM() + stations.margins.hull().beamM() / 2;
+    for (int i = here; i < last && room.holds(i, at.offsetM()); i++) {
+      if (i > here && room.berthM(i, asideM) >= asideM) {
+        return Optional.of(new PathPoint((i + 0.5) * stations.stepM, at.offsetM()));
+      }
+    }
+    return Optional.empty();
   }
 
   private boolean afloat(PathPoint at, PathPoint to) {
@@ -86,6 +105,6 @@ public record Shifts(Stations stations, Room room) implements Serializable {
   /** About how long a move takes. */
   public double spanS(PathPoint from, PathPoint to) {
     return Math.abs(to.offsetM() - from.offsetM()) / SIDEWAYS_MPS
-        + (from.alongM() - to.alongM()) / (ASTERN_SHARE * stations.margins.handling().speedMps());
+        + Math.abs(from.alongM() - to.alongM()) / (ASTERN_SHARE * stations.margins.handling().speedMps());
   }
 }
