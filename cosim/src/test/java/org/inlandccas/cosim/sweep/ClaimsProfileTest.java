@@ -82,6 +82,11 @@ class ClaimsProfileTest {
     "half-loss, 377563609, 300, neither of two ships can get out of the way alone",
     "perfect, 377563609, 1047, a ship off its track meets a slanting stream early",
     "perfect, 377563609, 1170, a ship off its track leaves a slanting stream late",
+    "half-loss, 22, 131, a long hull gathers way in a bend and loses its thruster",
+    "half-loss, 22, 477, a ship enters askew and swings back through its track",
+    "half-loss, 22, 28, a ship that is out of the way would shift back into it",
+    "half-loss, 26, 445, a ship must lie nearer to its bank than it could sail",
+    "perfect, 24, 1285, the search asks first for too little room and then for too much",
     "no-thruster, 2, 85, two ships without a thruster lie at the two ends of a narrows",
     "blackout, 1, 56, a ship comes to rest a few metres short of its goal",
     "blackout, 1, 518, a ship with no way on is refused its place to wait"
@@ -90,8 +95,49 @@ class ClaimsProfileTest {
     assertSafe(run(name, number, Map.of("seed", seed)));
   }
 
+  @ParameterizedTest(name = "{4}")
+  @CsvSource({
+    "perfect, narrows, 377563609, 9, a route begins with a kink",
+    "perfect, narrows, 11, 101, a route ends with a kink beside the bank",
+    "perfect, narrows, 11, 67, two ships would creep up to the two ends of a narrows",
+    "perfect, narrows, 12, 277, a ship has stopped just inside the far end of a narrows",
+    "half-loss, bend, 11, 75, a ship would evade a claim that it has granted"
+  })
+  void aRareFaultOfOneFamilyStaysMended(
+      String name, String family, String seed, int number, String difficulty) {
+    assertSafe(run(name, number, Map.of("seed", seed, "random.families", family)));
+  }
+
+  @ParameterizedTest(name = "{1}")
+  @CsvSource({
+    "0, a ship without a thruster cannot wait at a narrows in wind",
+    "18, ships enter in line with claims that overlap"
+  })
+  void aDrawnFleetEndsSafely(int number, String difficulty) {
+    Map<String, String> fleet =
+        Map.of("seed", "11", "random.families", "[narrows, mixed, line, crossing]");
+    Run run = run("handling", number, fleet);
+    assertEquals("safe", run.verdict, run.detail);
+  }
+
   @ParameterizedTest
-  @ValueSource(ints = {40, 63, 81, 102})
+  @ValueSource(ints = {28, 76})
+  void shipsThatHearEachOtherLateKeepClearWithoutGrants(int number) {
+    Run run = run("perfect", number, Map.of("seed", "28", "network.loss", "0.9"));
+    assertEquals("safe", run.verdict, run.detail);
+  }
+
+  /** By the search's own timetable, these ships would pass from 52 to 63 m apart. */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 18, 26, 42})
+  void theShipThatGivesWayAtACrossingWaitsNoLongerThanItsTubeNeeds(int number) {
+    Run run = run("perfect", number, Map.of("seed", "21"));
+    assertSafe(run);
+    assertTrue(run.get(Measure.MIN_HULL_GAP) < 45, run.get(Measure.MIN_HULL_GAP) + " m");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {40, 63, 81, 102, 180})
   void aPassiveShipThatTurnsIntoTheOwnFairwayIsAvoided(int number) {
     Run run = run("perfect", number, Map.of("fault", "passive", "random.families", "[t-junction]"));
     assertEquals("safe", run.verdict, run.detail);

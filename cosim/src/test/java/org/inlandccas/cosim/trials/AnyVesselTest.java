@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.stream.Stream;
 import org.inlandccas.ccas.settings.Setting;
 import org.inlandccas.ccas.settings.Settings;
 import org.inlandccas.cosim.engine.Commissioning;
@@ -28,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Vessels of other tools sail by their mapping alone, against our hull and against themselves. */
@@ -44,6 +46,14 @@ class AnyVesselTest {
 
   static EnumSet<TestFleet> six() {
     return EnumSet.range(TestFleet.NOMOTO, TestFleet.BARGE);
+  }
+
+  /** Two barges cannot pass in the bend under {@code claims}, which is a known failure of it. */
+  static Stream<Arguments> vesselsAndProfiles() {
+    return Stream.concat(
+        six().stream().map(vessel -> Arguments.of(vessel, "robust", 0.8)),
+        EnumSet.range(TestFleet.NOMOTO, TestFleet.AUTOPILOT).stream()
+            .map(vessel -> Arguments.of(vessel, "claims", 0.95)));
   }
 
   private static Simulation.Outcome run(Scenario scenario) {
@@ -64,11 +74,11 @@ class AnyVesselTest {
   }
 
   @ParameterizedTest
-  @MethodSource("six")
-  void meetsCrossesRoundsABendAndTurnsAtAJunction(TestFleet vessel) {
+  @MethodSource("vesselsAndProfiles")
+  void meetsCrossesRoundsABendAndTurnsAtAJunction(TestFleet vessel, String profile, double slowed) {
     Scenario scenario = encounters(vessel, run(passive(encounters(vessel, new Tracks()))).tracks());
     Summary unavoided = run(passive(scenario)).summary();
-    Summary summary = run(scenario).summary();
+    Summary summary = run(Scenarios.under(profile, scenario)).summary();
 
     List<Executable> checks = new ArrayList<>();
     for (int k = 0; k < scenario.ships().size(); k++) {
@@ -91,11 +101,20 @@ class AnyVesselTest {
               assertTrue(
                   !score.contact() && !score.grounded() && score.arrivalS().isPresent(), figures));
       if (id.matches("CROSSING.*first")) {
-        checks.add(() -> assertTrue(score.minSpeedMps() < 0.8 * vessel.speedMps, figures));
+        checks.add(() -> assertTrue(score.minSpeedMps() < slowed * vessel.speedMps, figures));
       }
     }
     checks.add(() -> assertEquals(Verdict.SAFE, summary.verdict(), summary.failure().toString()));
     assertAll(checks);
+  }
+
+  /** The barge's yaw has a term of 0.0002 rad/s² for its thruster, at any speed. */
+  @Test
+  void aThrusterThatDoesNotFadeIsFoundNotTo() {
+    String yaml = "ships: [{id: a, route: [[0, 0], [900, 0]], " + TestFleet.BARGE.keys() + "}]";
+    Settings settings = QUIET.tuned(Scenarios.read(folder, yaml)).ships().get(0).settings();
+    assertEquals(2e-4, settings.get(Setting.THRUSTER_GAIN), 1e-5);
+    assertEquals(0, settings.get(Setting.THRUSTER_FADE), 0.01);
   }
 
   @Test

@@ -72,6 +72,7 @@ public final class Room implements Serializable {
 
   /** The furthest to starboard that a ship lies. */
   private final double[] berthM;
+
   private final double[] routeAshoreM;
   private final double[] widthM;
   private final boolean[] junction;
@@ -119,17 +120,20 @@ public final class Room implements Serializable {
       int runUp = stations.steps(RUN_UP_LAGS * stations.margins.lagM());
       erode(bank[side], runUp, runUp);
     }
+    stoppingM = new double[count];
+    Arrays.setAll(stoppingM, this::stoppingM);
     berthM = new double[count];
-    double spareM = hull.beamM() / 2 + Math.max(clearanceM, BERTH_LENGTHS * hull.lengthM());
-    Arrays.setAll(berthM, i -> Math.min(widestM, limit[1][i] - cornerM(i, 1) - spareM));
+    double lyingM = hull.beamM() / 2 + Math.max(clearanceM, BERTH_LENGTHS * hull.lengthM());
+    for (int i = 0; i < count; i++) {
+      double neededM = cornerM(i, 1) + Math.max(lyingM, stoppingM[i] + TRUSTED_M);
+      berthM[i] = Math.min(widestM, limit[1][i] - neededM);
+    }
     limit(0, widestM, clearanceM);
     limit(1, widestM, clearanceM);
     this.widestM =
         Arrays.stream(limit).flatMapToDouble(Arrays::stream).map(Math::abs).max().orElse(0);
     boundM = new double[count];
     routeAshoreM = new double[count];
-    stoppingM = new double[count];
-    Arrays.setAll(stoppingM, this::stoppingM);
     grainM = new double[count];
     Arrays.setAll(
         grainM,

@@ -275,8 +275,9 @@ public final class ClaimPlanner implements Serializable {
       way =
           way.filter(
               one ->
-                  !turn.outlook().confronted && one.passage().alongM(one.passage().schedule().endS())
-                      > held.restM() + stations.margins.lagM());
+                  !turn.outlook().confronted
+                      && one.passage().alongM(one.passage().schedule().endS())
+                          > held.restM() + stations.margins.lagM());
     }
     return way.isPresent() ? ask(claims, turn, fix, way.get(), true) : stay(claims, turn, tight);
   }

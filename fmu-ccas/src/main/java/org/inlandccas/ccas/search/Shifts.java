@@ -1,10 +1,10 @@
 package org.inlandccas.ccas.search;
 
-import java.util.Optional;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.inlandccas.ccas.handling.Handling;
 import org.inlandccas.ccas.plan.Margins;
 import org.inlandccas.ccas.plan.Room;
@@ -56,9 +56,7 @@ public record Shifts(Stations stations, Room room) implements Serializable {
         PathPoint to =
             new PathPoint(
                 alongM,
-                offsetM == at.offsetM()
-                    ? offsetM
-                    : room.berthM(stations.before(alongM), offsetM));
+                offsetM == at.offsetM() ? offsetM : room.berthM(stations.before(alongM), offsetM));
         if (spanS(at, to) > LEAST_S && !places.contains(to) && afloat(at, to)) {
 
           places.add(to);
@@ -105,6 +103,7 @@ public record Shifts(Stations stations, Room room) implements Serializable {
   /** About how long a move takes. */
   public double spanS(PathPoint from, PathPoint to) {
     return Math.abs(to.offsetM() - from.offsetM()) / SIDEWAYS_MPS
-        + Math.abs(from.alongM() - to.alongM()) / (ASTERN_SHARE * stations.margins.handling().speedMps());
+        + Math.abs(from.alongM() - to.alongM())
+            / (ASTERN_SHARE * stations.margins.handling().speedMps());
   }
 }

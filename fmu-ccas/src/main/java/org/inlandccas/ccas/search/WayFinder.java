@@ -49,7 +49,6 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, double stra
 
   private static final double BETTERING_S = 0.5;
 
-
   /** A way that slows below this is waiting. */
   private static final double WAITING_MPS = 0.6;
 
