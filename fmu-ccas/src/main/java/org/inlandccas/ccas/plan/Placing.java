@@ -38,13 +38,20 @@ public record Placing(
   /** Lying where a passage has come to rest, with no more room than the hull needs there. */
   public Passage lying(Passage ended) {
     double alongM = ended.alongM(timeS);
-    Passage lying =
-        Passage.lying(
+    return covered(Passage.lying(
             ended.stations(),
             new PathPoint(alongM, ended.offsetM(alongM)),
             timeS,
-            TrackingError.NONE);
+            TrackingError.NONE));
+  }
+
+  /** The same on that passage's path, which may be in the midst of a side-step. */
+  public Passage askew(Passage ended) {
+    return covered(ended.with(Schedule.steady(timeS, ended.alongM(timeS), 0)).with(Extra.NONE));
+  }
+
+  private Passage covered(Passage lying) {
     Leeway leeway = lying.leeway();
-    return lying.with(Extra.covering(error(leeway), leeway, alongM));
+    return lying.with(Extra.covering(error(leeway), leeway, lying.alongM(timeS)));
   }
 }

@@ -428,12 +428,20 @@ public final class ClaimPlanner implements Serializable {
       // This never leaves the held claim, so it lapses only to make way for another.
       Passage waiting =
           still
-              ? turn.placing().lying(sailed)
+              ? lying(turn)
               : sailed.stopping(timeS, Math.max(turn.forkS(), sailed.schedule().endS()));
       claims.ask(
           Draft.of(waiting, Tube.NEVER, false, true), timeS, turn.forkS() + RENEWAL_S, false);
     }
     return outdated;
+  }
+
+  /** It lies along its track if there is room to swing, and else just as it has stopped. */
+  private static Passage lying(Turn turn) {
+    Passage straight = turn.placing().lying(turn.from());
+    return Outlook.overlapS(straight.sketched(), turn.outlook().bars, turn.timeS(), 0) == Tube.NEVER
+        ? straight
+        : turn.placing().askew(turn.from());
   }
 
   /** Ends the wait once the held plan loses no more time. */

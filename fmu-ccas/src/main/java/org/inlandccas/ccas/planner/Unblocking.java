@@ -158,7 +158,9 @@ final class Unblocking implements Serializable {
     // While a ship that grants nothing may yet turn in, it leaves its own bank only if it must.
     boolean wary = outlook.guesses() && threatS == Tube.NEVER;
     // A ship that is out of the way of those that it gives way to stays so until they are past.
-    boolean clear = !outlook.hinders(turn.plan());
+    boolean clear =
+        !outlook.hinders(turn.plan())
+            && !outlook.hinders(turn.from().stopping(timeS, timeS).sketched());
     Draft aside = null;
     Draft abeam = null;
     Draft furthest = null;
