@@ -229,11 +229,21 @@ final class Tuning {
         handling -> bend.sail(ground, pilot.controls(), handling),
         List.of(Setting.BEND_LEAD, Setting.BEND_EASE),
         List.of(new Fit.Unknown(1, 0, 2.5), new Fit.Unknown(0.8, 0.25, 4)));
-    fitBend(
-        bend,
-        handling -> bend.follow(ground, pilot.controls(), handling),
-        List.of(Setting.GUIDE_LEAD),
-        List.of(new Fit.Unknown(1, 0, 2.5)));
+    // What little a fit would gain on this one calm bend, it may lose in wind or a side-step.
+    boolean near =
+        bend.follow(ground, pilot.controls(), subject.handling(measured.values()))
+            .filter(
+                sailed ->
+                    sailed.stream()
+                        .allMatch(now -> Math.abs(now.at().offsetM()) < subject.hull().beamM()))
+            .isPresent();
+    if (!near) {
+      fitBend(
+          bend,
+          handling -> bend.follow(ground, pilot.controls(), handling),
+          List.of(Setting.GUIDE_LEAD),
+          List.of(new Fit.Unknown(1, 0, 2.5)));
+    }
   }
 
   /** Notes the settings with which the ship keeps nearest to the track. */

@@ -108,6 +108,11 @@ class ClaimsProfileTest {
     assertSafe(run(name, number, Map.of("seed", seed, "random.families", family)));
   }
 
+  @Test
+  void twoShipsThatStopAskewSideBySideGetClearOfEachOther() {
+    assertSafe(run("perfect", 111, Map.of("seed", "21", "defaults.controller.Kca", "0")));
+  }
+
   @ParameterizedTest(name = "{1}")
   @CsvSource({
     "0, a ship without a thruster cannot wait at a narrows in wind",

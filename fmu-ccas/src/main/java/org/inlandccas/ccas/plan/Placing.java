@@ -38,7 +38,8 @@ public record Placing(
   /** Lying where a passage has come to rest, with no more room than the hull needs there. */
   public Passage lying(Passage ended) {
     double alongM = ended.alongM(timeS);
-    return covered(Passage.lying(
+    return covered(
+        Passage.lying(
             ended.stations(),
             new PathPoint(alongM, ended.offsetM(alongM)),
             timeS,

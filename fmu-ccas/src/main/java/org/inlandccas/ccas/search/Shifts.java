@@ -12,7 +12,7 @@ import org.inlandccas.ccas.plan.Stations;
 import org.inlandccas.waterway.Hull;
 import org.inlandccas.waterway.PathPoint;
 
-/** The moves that a ship can make from rest: astern, and with a bow thruster also sideways. */
+/** The moves that a ship can make from rest: astern, and with a bow thruster sideways or ahead. */
 public record Shifts(Stations stations, Room room) implements Serializable {
   private static final double SIDEWAYS_MPS = 0.085;
 
@@ -31,6 +31,7 @@ public record Shifts(Stations stations, Room room) implements Serializable {
   /** In runs of the course lag. */
   private static final double[] ASTERN_LAGS = {0, 2, 4, 7};
 
+  /** The furthest that it goes ahead, in the same runs. */
   private static final double AHEAD_LAGS = 2;
 
   /** The places that it can get to, the quickest first. */
