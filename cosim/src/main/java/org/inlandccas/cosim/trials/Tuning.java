@@ -21,6 +21,9 @@ import org.inlandccas.waterway.Velocity;
  * then tried on the vessel itself, and eased until its side-steps settle.
  */
 final class Tuning {
+  /** A ship that keeps within this share of a bend's radius begins it early enough. */
+  private static final double NEAR_RADII = 0.01;
+
   private static final double MAX_COURSE_RAD = Math.toRadians(25);
 
   /** A rate of turn is given this many of the delays in its loop, and a course so many of those. */
@@ -230,12 +233,10 @@ final class Tuning {
         List.of(Setting.BEND_LEAD, Setting.BEND_EASE),
         List.of(new Fit.Unknown(1, 0, 2.5), new Fit.Unknown(0.8, 0.25, 4)));
     // What little a fit would gain on this one calm bend, it may lose in wind or a side-step.
+    double nearM = NEAR_RADII * subject.handling(measured.values()).turnRadiusM();
     boolean near =
         bend.follow(ground, pilot.controls(), subject.handling(measured.values()))
-            .filter(
-                sailed ->
-                    sailed.stream()
-                        .allMatch(now -> Math.abs(now.at().offsetM()) < subject.hull().beamM()))
+            .filter(sailed -> sailed.stream().allMatch(now -> Math.abs(now.at().offsetM()) < nearM))
             .isPresent();
     if (!near) {
       fitBend(

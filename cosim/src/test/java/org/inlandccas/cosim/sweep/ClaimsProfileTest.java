@@ -73,7 +73,7 @@ class ClaimsProfileTest {
     "perfect, 1, 1181, a hull that stops in a side-step points into the current",
     "perfect, 2, 871, a shift is changed while the ship is moving",
     "half-loss, 1, 108, neither of two ships hears the first report of the other",
-    "half-loss, 1, 783, the claims that two ships enter with overlap",
+    "half-loss, 1, 783, two ships enter with claims that overlap and two stop askew side by side",
     "half-loss, 1, 109, a route ends just after a bend",
     "half-loss, 2130438225, 111, a shift is granted after the ship has left its place",
     "half-loss, 2130438225, 263, a wide offset is still to be mended as a bend begins",
@@ -106,11 +106,6 @@ class ClaimsProfileTest {
   void aRareFaultOfOneFamilyStaysMended(
       String name, String family, String seed, int number, String difficulty) {
     assertSafe(run(name, number, Map.of("seed", seed, "random.families", family)));
-  }
-
-  @Test
-  void twoShipsThatStopAskewSideBySideGetClearOfEachOther() {
-    assertSafe(run("perfect", 111, Map.of("seed", "21", "defaults.controller.Kca", "0")));
   }
 
   @ParameterizedTest(name = "{1}")

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.stream.Stream;
 import org.inlandccas.ccas.settings.Setting;
 import org.inlandccas.ccas.settings.Settings;
 import org.inlandccas.cosim.engine.Commissioning;
@@ -29,7 +28,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Vessels of other tools sail by their mapping alone, against our hull and against themselves. */
@@ -46,14 +44,6 @@ class AnyVesselTest {
 
   static EnumSet<TestFleet> six() {
     return EnumSet.range(TestFleet.NOMOTO, TestFleet.BARGE);
-  }
-
-  /** Two barges cannot pass in the bend under {@code claims}, which is a known failure of it. */
-  static Stream<Arguments> vesselsAndProfiles() {
-    return Stream.concat(
-        six().stream().map(vessel -> Arguments.of(vessel, "robust", 0.8)),
-        EnumSet.range(TestFleet.NOMOTO, TestFleet.AUTOPILOT).stream()
-            .map(vessel -> Arguments.of(vessel, "claims", 0.95)));
   }
 
   private static Simulation.Outcome run(Scenario scenario) {
@@ -74,14 +64,21 @@ class AnyVesselTest {
   }
 
   @ParameterizedTest
-  @MethodSource("vesselsAndProfiles")
-  void meetsCrossesRoundsABendAndTurnsAtAJunction(TestFleet vessel, String profile, double slowed) {
+  @MethodSource("six")
+  void meetsCrossesRoundsABendAndTurnsAtAJunction(TestFleet vessel) {
     Scenario scenario = encounters(vessel, run(passive(encounters(vessel, new Tracks()))).tracks());
     Summary unavoided = run(passive(scenario)).summary();
-    Summary summary = run(Scenarios.under(profile, scenario)).summary();
+    assertAvoided(run(scenario).summary(), unavoided, 0.8 * vessel.speedMps);
+    // Two barges take too long to pass in the bend, which is a known failure of this profile.
+    if (vessel != TestFleet.BARGE) {
+      Summary claimed = run(Scenarios.under("claims", scenario)).summary();
+      assertAvoided(claimed, unavoided, 0.95 * vessel.speedMps);
+    }
+  }
 
+  private static void assertAvoided(Summary summary, Summary unavoided, double slowedMps) {
     List<Executable> checks = new ArrayList<>();
-    for (int k = 0; k < scenario.ships().size(); k++) {
+    for (int k = 0; k < summary.ships().size(); k++) {
       Summary.Score score = summary.ships().get(k);
       Summary.Score alone = unavoided.ships().get(k);
       String id = score.ship().id();
@@ -101,7 +98,7 @@ class AnyVesselTest {
               assertTrue(
                   !score.contact() && !score.grounded() && score.arrivalS().isPresent(), figures));
       if (id.matches("CROSSING.*first")) {
-        checks.add(() -> assertTrue(score.minSpeedMps() < slowed * vessel.speedMps, figures));
+        checks.add(() -> assertTrue(score.minSpeedMps() < slowedMps, figures));
       }
     }
     checks.add(() -> assertEquals(Verdict.SAFE, summary.verdict(), summary.failure().toString()));
