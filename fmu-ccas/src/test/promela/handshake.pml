@@ -12,6 +12,7 @@
  * ask, and a grant of every ask that is over, whether or not they were sent.
  *
  * Assumed: ships enter in water of their own, all are within reach, and none calls Guard.seize.
+ * A stale report can still show a neighbour in the own water, so Guard.concede is in the model.
  */
 #define ONE_GRANT_IS_ENOUGH 1 /* the silence of the third ship counts as consent */
 #define ASK_IS_KEPT         2 /* a ship that gives way grants, but does not withdraw */
@@ -39,6 +40,7 @@ typedef Ship {
   byte held;
   byte report;
   byte asked[ASKS + 1]; /* on the air: the claim of each number */
+  byte heldAt[ASKS + 1]; /* and the claim that it held while that ask was open */
   Peer peer[SHIPS]
 }
 
@@ -50,6 +52,8 @@ byte asks;
 #define OWN ships[_pid]
 #define OWN_ASK (ASKS_IN(OWN.report) -> OWN.asked[NUMBER(OWN.report)] : 0)
 #define ITS_ASK(ship) ships[ship].asked[NUMBER(OWN.peer[ship].heard)]
+
+#define ITS_HELD(ship) ships[ship].heldAt[NUMBER(OWN.peer[ship].heard)]
 
 /* Guard.withdraw, which is also what a lapse does. */
 inline withdraw() {
@@ -65,11 +69,20 @@ inline ask(claim) {
   withdraw();
   asks++;
   OWN.report++;
-  OWN.asked[NUMBER(OWN.report)] = claim
+  OWN.asked[NUMBER(OWN.report)] = claim;
+  OWN.heldAt[NUMBER(OWN.report)] = OWN.held
 }
 
 /* Guard.answer looks at a request until it is granted: a refusal is not final, and a grant is. */
 #define OPEN(ship) (ASKS_IN(OWN.peer[ship].heard) && !OWN.peer[ship].granted)
+
+inline grant(ship) {
+  OWN.peer[ship].granted = true;
+  if
+  :: OWN.peer[ship].heard == ships[ship].report -> ships[ship].peer[_pid].onAir = true
+  :: else
+  fi
+}
 
 inline answer(ship, givesWay) {
   if
@@ -79,11 +92,7 @@ inline answer(ship, givesWay) {
      :: (ITS_ASK(ship) & OWN_ASK) && FAULT != ASK_IS_KEPT -> withdraw()
      :: else
      fi;
-     OWN.peer[ship].granted = true;
-     if
-     :: OWN.peer[ship].heard == ships[ship].report -> ships[ship].peer[_pid].onAir = true
-     :: else
-     fi
+     grant(ship)
   fi
 }
 
@@ -114,7 +123,8 @@ inline hear(ship, number, yes) {
   :: d_step { OWN.peer[ship].onAir -> hear(ship, NUMBER(OWN.report), true) } \
   :: d_step { ASKS_IN(OWN.report) -> hear(ship, NUMBER(OWN.report), false) } \
   :: d_step { OPEN(ship) -> answer(ship, false) } \
-  :: d_step { OPEN(ship) -> answer(ship, true) }
+  :: d_step { OPEN(ship) -> answer(ship, true) } \
+  :: d_step { OPEN(ship) && (ITS_HELD(ship) & OWN.held) -> grant(ship) } /* Parting, at its laxest */
 
 /* Guard.settle */
 #define GRANTS (OWN.peer[NEXT].agrees + OWN.peer[LAST].agrees)

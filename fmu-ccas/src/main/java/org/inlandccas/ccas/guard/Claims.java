@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import org.inlandccas.ccas.handling.Numbers;
 import org.inlandccas.ccas.messages.Answer;
@@ -27,9 +26,6 @@ public final class Claims implements Serializable {
   /** It counts as new for so long. */
   static final double NEW_S = 20;
 
-  /** It waits at most so long for the first report of a ship that it has heard of. */
-  private static final double UNSEEN_S = 300;
-
   private static final double LATENCY_GAIN = 0.5;
 
   // An ask follows the held claim for so many times as long as answers have lately taken.
@@ -41,10 +37,7 @@ public final class Claims implements Serializable {
   private final Outbox outbox;
   private final Guard guard;
   private final TreeMap<Integer, Peer> peers = new TreeMap<>();
-
-  /** The ships that it heard as it entered. Each is within reach until it has reported. */
-  private final TreeSet<Integer> unseen = new TreeSet<>();
-
+  private final Unseen unseen;
   private final double enteredS;
   private double latencyS;
 
@@ -68,6 +61,7 @@ public final class Claims implements Serializable {
 
     held = entry;
     enteredS = timeS;
+    unseen = new Unseen(timeS);
     guard = new Guard(entry.sketch().claim());
   }
 
@@ -75,8 +69,8 @@ public final class Claims implements Serializable {
   public Optional<Peer> hear(Bulletin bulletin, double timeS) {
     // A stamp is up to a sample early.
     latencyS += LATENCY_GAIN * (Math.max(0, timeS - bulletin.timeS() - Clock.SAMPLE_S) - latencyS);
-    if (timeS < enteredS + UNSEEN_S / 2) {
-      unseen.add(bulletin.ship());
+    if (!knows(bulletin.ship())) {
+      unseen.hear(bulletin, timeS);
     }
     for (Answer answer : bulletin.answers()) {
       if (answer.ship() == voyage.vessel().number()) {
@@ -89,12 +83,10 @@ public final class Claims implements Serializable {
     news.ifPresent(
         peer -> {
           peers.put(peer.number(), peer);
+          unseen.forget(peer.number());
           if (peer.asks()) {
             guard.hear(peer.number(), peer.report().number(), peer.latest().sketch.claim());
-            Peer.Claimed its = peer.held();
-            if (its != null
-                && peer.granted != peer.report().number()
-                && Parting.allows(held.sketch(), its.sketch, peer.latest().sketch, timeS)) {
+            if (peer.granted != peer.report().number() && parts(peer, timeS)) {
               guard.concede(peer.number());
             }
           } else {
@@ -104,9 +96,16 @@ public final class Claims implements Serializable {
     return news;
   }
 
+  private boolean parts(Peer peer, double timeS) {
+    Peer.Claimed its = peer.held();
+    return its != null
+        && new Parting(held.sketch(), voyage.hull(), peer.report().vessel().hull())
+            .allows(its.sketch, peer.latest().sketch, timeS);
+  }
+
   public void forget(int ship) {
     peers.remove(ship);
-    unseen.remove(ship);
+    unseen.forget(ship);
     guard.forget(ship);
   }
 
@@ -180,9 +179,8 @@ public final class Claims implements Serializable {
       asked = null;
       return;
     }
-    unseen.removeIf(ship -> peers.containsKey(ship) || timeS > enteredS + UNSEEN_S);
-    awaited = new ArrayList<>(unseen);
-    boolean answered = unseen.isEmpty();
+    awaited = new ArrayList<>(unseen.reaching(ask.claim(), timeS));
+    boolean answered = awaited.isEmpty();
     for (Peer peer : peers.values()) {
       Boolean granted = guard.granted(peer.number());
       if (!Boolean.TRUE.equals(granted) && reaches(peer, draft, timeS)) {

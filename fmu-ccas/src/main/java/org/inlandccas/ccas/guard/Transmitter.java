@@ -15,6 +15,7 @@ import org.inlandccas.ccas.settings.Setting;
 import org.inlandccas.ccas.traffic.Peer;
 import org.inlandccas.ccas.voyage.Clock;
 import org.inlandccas.ccas.voyage.Voyage;
+import org.inlandccas.waterway.Point;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,7 +92,8 @@ public final class Transmitter implements Serializable {
           || (granting
               && timeS - spokeS >= REPEAT_ANSWER_S
               && message.timeS() + periodS - timeS > 1)) {
-        send(new Bulletin(voyage.vessel().number(), timeS, claims.answers(), null), timeS, false);
+        Point at = message.pose().point();
+        send(Bulletin.brief(voyage.vessel().number(), timeS, claims.answers(), at), timeS, false);
       }
     }
   }

@@ -3,14 +3,32 @@ package org.inlandccas.ccas.messages;
 import java.io.Serializable;
 import java.util.List;
 import org.inlandccas.ccas.voyage.Vessel;
+import org.inlandccas.waterway.Point;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a ship that claims its water broadcasts: version 2 of the message.
  *
  * @param report absent from a short bulletin, which only answers
+ * @param near where the sender of a short bulletin is, to the nearest {@link #GRID_M}
  */
-public record Bulletin(int ship, double timeS, List<Answer> answers, @Nullable Report report) {
+public record Bulletin(
+    int ship, double timeS, List<Answer> answers, @Nullable Report report, @Nullable Point near) {
+  /** A short bulletin says no more exactly where its sender is. */
+  public static final double GRID_M = 500;
+
+  /** One with a report. */
+  public Bulletin(int ship, double timeS, List<Answer> answers, Report report) {
+    this(ship, timeS, answers, report, null);
+  }
+
+  /** A short one. */
+  public static Bulletin brief(int ship, double timeS, List<Answer> answers, Point at) {
+    Point near =
+        new Point(
+            GRID_M * Math.round(at.northM() / GRID_M), GRID_M * Math.round(at.eastM() / GRID_M));
+    return new Bulletin(ship, timeS, answers, null, near);
+  }
 
   /**
    * A ship's plan and claim, and its roles.

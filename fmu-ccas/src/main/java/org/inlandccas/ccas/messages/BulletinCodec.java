@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.inlandccas.ccas.messages.Bulletin.Report;
 import org.inlandccas.ccas.voyage.Vessel;
+import org.inlandccas.waterway.Point;
 
 /** The binary form of a {@link Bulletin}; docs/claims.md has the layout. */
 public final class BulletinCodec {
@@ -48,6 +49,11 @@ public final class BulletinCodec {
       bits.put(answer.ship() - before);
       bits.put(answer.granted() ? answer.number() : -answer.number());
       before = answer.ship();
+    }
+    Point near = bulletin.near();
+    if (near != null) {
+      bits.put(Math.round(near.northM() / Bulletin.GRID_M));
+      bits.put(Math.round(near.eastM() / Bulletin.GRID_M));
     }
     if (report != null) {
       bits.put(report.iteration());
@@ -94,7 +100,8 @@ public final class BulletinCodec {
       answers.add(new Answer(before, Math.abs(number), number > 0));
     }
     if (vessel == null) {
-      return new Bulletin(ship, timeS, answers, null);
+      Point near = new Point(Bulletin.GRID_M * bits.get(), Bulletin.GRID_M * bits.get());
+      return Bulletin.brief(ship, timeS, answers, near);
     }
     int iteration = (int) bits.get();
     int held = (int) bits.get();

@@ -11,6 +11,10 @@ import org.inlandccas.waterway.PathPoint;
  */
 public record Passage(Stations stations, Path path, Schedule schedule, Extra extra)
     implements Guide, Serializable {
+  /**
+   * A plan reaches so far at full speed, and on to the next place to lie, but at most twice that.
+   */
+  public static final double HORIZON_S = 540;
 
   /** One that needs no more room than its tracking bound. */
   public Passage(Stations stations, Path path, Schedule schedule) {

@@ -3,6 +3,7 @@ package org.inlandccas.ccas.plan;
 import java.io.Serializable;
 import org.inlandccas.waterway.Angles;
 import org.inlandccas.waterway.Point;
+import org.inlandccas.waterway.Pose;
 
 /** A path in the plane at even steps, with the room that a hull needs on it, but no times. */
 public final class Ribbon implements Serializable {
@@ -56,6 +57,12 @@ public final class Ribbon implements Serializable {
   /** Between the points, and no further than the ends. */
   public Point point(double alongM) {
     return new Point(at(north, alongM), at(east, alongM));
+  }
+
+  /** The same, with the path's direction. */
+  public Pose pose(double alongM) {
+    Point at = point(alongM);
+    return new Pose(at.northM(), at.eastM(), point(alongM - 1).bearingTo(point(alongM + 1)));
   }
 
   Ribbon copy() {

@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.PrimitiveIterator;
 import java.util.stream.LongStream;
-import org.inlandccas.waterway.Point;
+import org.inlandccas.waterway.Pose;
 
 /**
  * A plan and its claim as they are broadcast: a few dozen small whole numbers. The tubes drawn from
@@ -158,8 +158,8 @@ public final class Sketch implements Serializable {
   }
 
   /** The middle of the claim's water at a time. */
-  public Point place(double timeS) {
-    return claimedPath.point(claimedTimes.alongM(timeS));
+  public Pose pose(double timeS) {
+    return claimedPath.pose(claimedTimes.alongM(timeS));
   }
 
   /** Whether the claim is no part of the plan, but the water that a move from rest takes. */

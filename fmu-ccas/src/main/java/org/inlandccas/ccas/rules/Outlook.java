@@ -177,7 +177,7 @@ public final class Outlook {
       return heldS < Tube.NEVER
           || own.plan().overlapS(peer.latest().sketch.plan(), test) <= timeS + leadS;
     }
-    double bearingRad = own.place(timeS).bearingTo(peer.latest().sketch.place(timeS));
+    double bearingRad = own.pose(timeS).point().bearingTo(peer.latest().sketch.pose(timeS).point());
     return heldS <= timeS + leadS
         && Math.cos(bearingRad - stations.headingRad[stations.before(fix.alongM())]) < 0;
   }

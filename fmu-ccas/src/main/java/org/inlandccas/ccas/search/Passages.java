@@ -11,11 +11,6 @@ import org.inlandccas.waterway.PathPoint;
 
 /** Makes the passages that need no search, and measures any. */
 public record Passages(Stations stations, Room room) implements Serializable {
-  /**
-   * A plan reaches so far at full speed, and on to the next place to lie, but at most twice that.
-   */
-  private static final double HORIZON_S = 540;
-
   /** A passage may reach so much further onto the shore than another, with its margins. */
   private static final double ASHORE_M = 0.3;
 
@@ -25,7 +20,7 @@ public record Passages(Stations stations, Room room) implements Serializable {
     int last = here;
     for (; last < stations.last; last++) {
       double aheadS = stations.cruiseS[last] - stations.cruiseS[here];
-      if (aheadS > 2 * HORIZON_S || (aheadS > HORIZON_S && room.canLie(last, 0, otherBeamM))) {
+      if (aheadS > Passage.HORIZON_S * (room.canLie(last, 0, otherBeamM) ? 1 : 2)) {
         break;
       }
     }

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import org.inlandccas.ccas.messages.Bulletin.Report;
 import org.inlandccas.ccas.messages.Intent;
 import org.inlandccas.ccas.messages.Message;
+import org.inlandccas.ccas.plan.Passage;
 import org.inlandccas.ccas.plan.Ribbon;
 import org.inlandccas.ccas.plan.Schedule;
 import org.inlandccas.ccas.plan.Shadow;
@@ -17,13 +18,15 @@ import org.inlandccas.ccas.plan.Tube;
 import org.inlandccas.ccas.voyage.Timetable;
 import org.inlandccas.ccas.voyage.Voyage;
 import org.inlandccas.waterway.Point;
-import org.inlandccas.waterway.Pose;
 import org.jspecify.annotations.Nullable;
 
 /** Another ship that claims its water, as its bulletins show it. */
 public final class Peer implements Serializable {
   /** A ship that is silent for so long is given up, and the guarantee ends for the pair. */
   public static final double LOST_S = 900;
+
+  /** A ship that is not heard is taken to make at least this speed. */
+  public static final double BRISK_MPS = 5;
 
   /** Two ships that hear each other have granted each other within this, unless most is lost. */
   private static final double UNGRANTED_S = 20;
@@ -151,28 +154,23 @@ public final class Peer implements Serializable {
 
   /**
    * Whether its claims could touch a tube. They lie near its last plan, or beyond the end of that
-   * by as far as it may have sailed since.
+   * by as far as it may have sailed since. After a plan that ends at rest, a whole new one may
+   * come.
    */
   public boolean reaches(Tube tube, double gapM, double nowS) {
     Tube plan = latest.sketch.plan();
-    double speedMps = latest.sketch.schedule().speedMps(Tube.NEVER);
-    double sinceS = nowS - latest.sketch.schedule().startS();
+    Schedule schedule = latest.sketch.schedule();
+    double speedMps = schedule.speedMps(Tube.NEVER);
+    double sinceS = nowS - (schedule.rests() ? timeS - Passage.HORIZON_S : schedule.startS());
     return plan.size() == 0
         || plan.nears(tube, gapM)
-        || tube.nears(plan.point(plan.size() - 1), gapM + Math.max(speedMps, 5) * sinceS);
+        || tube.nears(plan.point(plan.size() - 1), gapM + Math.max(speedMps, BRISK_MPS) * sinceS);
   }
 
   /** The last report as the traffic rules take it. */
   public Message message() {
     Ribbon ribbon = latest.sketch.ribbon();
     Schedule schedule = latest.sketch.schedule();
-    double alongM = schedule.alongM(timeS);
-    Point here = ribbon.point(alongM);
-    Pose pose =
-        new Pose(
-            here.northM(),
-            here.eastM(),
-            ribbon.point(alongM - 1).bearingTo(ribbon.point(alongM + 1)));
     latest.intent = latest.intent == null ? intent(ribbon, schedule, timeS) : latest.intent;
     return new Message(
         report.vessel(),
@@ -180,7 +178,7 @@ public final class Peer implements Serializable {
         report.iteration(),
         report.last(),
         false,
-        pose,
+        ribbon.pose(schedule.alongM(timeS)),
         schedule.speedMps(timeS),
         latest.intent,
         report.stances());

@@ -19,7 +19,7 @@ import org.inlandccas.waterway.Route;
 import org.inlandccas.waterway.Waterway;
 import org.junit.jupiter.api.Test;
 
-/** Two ships of 50 m that lie in line on one straight. */
+/** Two ships of 50 by 7 m that lie on one straight. */
 class PartingTest {
   private static final Hull HULL = new Hull(50, 7);
   private static final Handling HANDLING =
@@ -30,26 +30,38 @@ class PartingTest {
           Waterway.OPEN,
           new Margins(HULL, HANDLING));
 
+  private static final Parting PARTING = new Parting(lying(500), HULL, HULL);
+
   private static Sketch lying(double alongM) {
-    Passage there = Passage.lying(STRAIGHT, new PathPoint(alongM, 0), 0, TrackingError.NONE);
+    return lying(alongM, 0);
+  }
+
+  private static Sketch lying(double alongM, double offsetM) {
+    Passage there = Passage.lying(STRAIGHT, new PathPoint(alongM, offsetM), 0, TrackingError.NONE);
     return Sketch.of(there, there, Tube.NEVER);
   }
 
   @Test
   void aShipInTheOwnWaterMayDrawAwayOrStay() {
     assertTrue(lying(500).claim().overlaps(lying(557).claim(), 0));
-    assertTrue(Parting.allows(lying(500), lying(552), lying(557), 0));
-    assertTrue(Parting.allows(lying(500), lying(552), lying(552), 0));
+    assertTrue(PARTING.allows(lying(552), lying(557), 0));
+    assertTrue(PARTING.allows(lying(552), lying(552), 0));
+  }
+
+  @Test
+  void oneThatLiesAlongsideMayDrawLevel() {
+    assertTrue(PARTING.allows(lying(480, 10), lying(500, 10), 0));
   }
 
   @Test
   void itMayNotComeNearer() {
-    assertFalse(Parting.allows(lying(500), lying(557), lying(552), 0));
+    assertFalse(PARTING.allows(lying(480, 10), lying(480, 7.5), 0));
+    assertFalse(PARTING.allows(lying(557), lying(552), 0));
   }
 
   @Test
   void aPairThatIsApartKeepsTheGuarantee() {
-    assertFalse(Parting.allows(lying(500), lying(700), lying(557), 0));
-    assertFalse(Parting.allows(lying(500), lying(700), lying(800), 0));
+    assertFalse(PARTING.allows(lying(700), lying(557), 0));
+    assertFalse(PARTING.allows(lying(700), lying(800), 0));
   }
 }

@@ -24,6 +24,7 @@ import org.inlandccas.ccas.rulebook.Role;
 import org.inlandccas.ccas.rulebook.Situation;
 import org.inlandccas.ccas.traffic.Peer;
 import org.inlandccas.ccas.voyage.Vessel;
+import org.inlandccas.waterway.Point;
 
 class BulletinCodecTest {
   /** A run's own clock, Unix time before and after 2038, and a master that starts below 0. */
@@ -106,7 +107,9 @@ class BulletinCodecTest {
     Peer peer = Peer.after(null, heard.report(), heard.timeS()).orElseThrow();
     assertEquals(sent.timeS() - 1, peer.latest().sketch.schedule().startS(), 1);
 
-    Bulletin brief = new Bulletin(sent.ship(), sent.timeS(), sent.answers(), null);
+    Point at = peer.message().pose().point();
+    Bulletin brief = Bulletin.brief(sent.ship(), sent.timeS(), sent.answers(), at);
+    assertTrue(brief.near().distanceTo(at) < Bulletin.GRID_M);
     assertEquals(Optional.of(brief), BulletinCodec.decode(BulletinCodec.encode(brief)));
   }
 

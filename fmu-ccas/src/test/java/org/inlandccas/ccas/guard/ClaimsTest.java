@@ -1,0 +1,163 @@
+package org.inlandccas.ccas.guard;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotSame;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.constraints.DoubleRange;
+import org.inlandccas.ccas.handling.Handling;
+import org.inlandccas.ccas.handling.TrackingError;
+import org.inlandccas.ccas.messages.Bulletin;
+import org.inlandccas.ccas.messages.BulletinCodec;
+import org.inlandccas.ccas.messages.Message;
+import org.inlandccas.ccas.messages.MessageCodec;
+import org.inlandccas.ccas.messages.Outbox;
+import org.inlandccas.ccas.plan.Margins;
+import org.inlandccas.ccas.plan.Passage;
+import org.inlandccas.ccas.plan.Room;
+import org.inlandccas.ccas.plan.Schedule;
+import org.inlandccas.ccas.plan.Stations;
+import org.inlandccas.ccas.plan.Tube;
+import org.inlandccas.ccas.search.Passages;
+import org.inlandccas.ccas.settings.Profile;
+import org.inlandccas.ccas.settings.Settings;
+import org.inlandccas.ccas.voyage.Corridor;
+import org.inlandccas.ccas.voyage.Vessel;
+import org.inlandccas.ccas.voyage.Voyage;
+import org.inlandccas.waterway.Hull;
+import org.inlandccas.waterway.PathPoint;
+import org.inlandccas.waterway.Point;
+import org.inlandccas.waterway.Pose;
+import org.inlandccas.waterway.Route;
+import org.inlandccas.waterway.Waterway;
+import org.junit.jupiter.api.Test;
+
+/** The whole handshake, from drafts to bytes and back, for ships whose routes cross at a point. */
+class ClaimsTest {
+  private static final Hull HULL = new Hull(50, 7);
+  private static final Settings SETTINGS = Settings.resolve("claims", HULL, 6e5, 3, Map.of());
+  private static final Handling HANDLING = SETTINGS.handling();
+  private static final double CROSSING_M = 400;
+
+  private static final class Ship {
+    final Outbox outbox = new Outbox();
+    final Voyage voyage;
+    final Passages passages;
+    final Transmitter transmitter;
+    final Claims claims;
+
+    Ship(int number, double courseRad) {
+      Pose middle = new Pose(0, 0, courseRad);
+      Route route = Route.of(middle.pointAt(-CROSSING_M, 0), middle.pointAt(CROSSING_M, 0));
+      Vessel vessel = MessageCodec.asHeard(new Vessel(number, HULL, 6e5, 0.04));
+      Corridor corridor = new Corridor(route, Waterway.OPEN, HULL, SETTINGS, alongM -> 3);
+      voyage =
+          new Voyage(vessel, Profile.CLAIMS, SETTINGS, HANDLING, route, Waterway.OPEN, corridor);
+      Stations stations = new Stations(route, Waterway.OPEN, new Margins(HULL, HANDLING));
+      passages = new Passages(stations, new Room(route, Waterway.OPEN, stations, 20, 2));
+      transmitter = new Transmitter(voyage, outbox);
+      Passage lying = Passage.lying(stations, new PathPoint(0, 0), 0, TrackingError.NONE);
+      claims = new Claims(voyage, outbox, Draft.of(lying, Tube.NEVER, true, true), 0);
+    }
+
+    /** Asks for a run from a place, and a stop before the route's end. */
+    void ask(double alongM, double runS, double timeS, double lapsesS) {
+      Passage plan = passages.from(new PathPoint(alongM, 0), 3, timeS);
+      claims.ask(Draft.of(plan, Schedule.floorS(timeS + runS), true, true), timeS, lapsesS, false);
+    }
+
+    List<byte[]> speak(int timeS) {
+      if (timeS % 5 == 0) {
+        Pose pose = claims.held().sketch().pose(timeS);
+        Message turn =
+            new Message(voyage.vessel(), timeS, 1, true, false, pose, 0, null, List.of());
+        transmitter.announce(claims, turn, timeS);
+      }
+      transmitter.repeat(claims, timeS, false);
+      List<byte[]> frames = new ArrayList<>();
+      outbox.drain(frames::add, event -> {});
+      return frames;
+    }
+  }
+
+  private record Copy(int dueS, Ship to, byte[] frame) {}
+
+  @Property(seed = "1", tries = 25, shrinking = ShrinkingMode.OFF)
+  void heldClaimsNeverOverlap(@ForAll long seed, @ForAll @DoubleRange(max = 0.5) double loss) {
+    Random random = new Random(seed);
+    List<Ship> ships = List.of(new Ship(1, 0), new Ship(2, 2), new Ship(3, 4.2));
+    List<Copy> air = new ArrayList<>();
+    int held = 0;
+    int refused = 0;
+    for (int second = 0; second < 1200; second++) {
+      int timeS = second;
+      for (Copy copy : air) {
+        if (copy.dueS == timeS) {
+          copy.to.claims.hear(BulletinCodec.decode(copy.frame).orElseThrow(), timeS);
+        }
+      }
+      air.removeIf(copy -> copy.dueS == timeS);
+      for (Ship ship : ships) {
+        Draft before = ship.claims.held();
+        ship.claims.review(timeS, other -> random.nextBoolean());
+        held += before == ship.claims.held() ? 0 : 1;
+        refused += (int) ship.claims.answers().stream().filter(one -> !one.granted()).count();
+        // The guarantee begins once the ships know of each other.
+        if (ship.claims.peers().size() == 2
+            && random.nextDouble() < (ship.claims.asked() == null ? 0.2 : 0.02)) {
+          ship.ask(random.nextDouble(400), random.nextDouble(60), timeS, timeS + 40);
+        }
+        List<byte[]> frames = ship.speak(timeS);
+        for (Ship other : ships.stream().filter(one -> one != ship).toList()) {
+          frames.forEach(frame -> scatter(new Copy(timeS, other, frame), loss, random, air));
+          Tube its = other.claims.held().sketch().claim();
+          assertFalse(ship.claims.held().sketch().claim().overlaps(its, timeS), timeS + " s");
+        }
+      }
+    }
+    assertTrue(held >= 20, held + " asks were held");
+    assertTrue(refused >= 20, refused + " answers refused");
+  }
+
+  /** One copy in ten is very late, and a frame that arrives may arrive again. */
+  private static void scatter(Copy sent, double loss, Random random, List<Copy> air) {
+    for (boolean again = random.nextDouble() >= loss; again; again = random.nextInt(4) == 0) {
+      int delayS = 1 + random.nextInt(random.nextInt(10) == 0 ? 60 : 3);
+      air.add(new Copy(sent.dueS + delayS, sent.to, sent.frame));
+    }
+  }
+
+  /** A ship that has entered, has heard a short bulletin from somewhere, and asks to go on. */
+  private static Claims afterHearingFrom(Point place) {
+    Ship ship = new Ship(1, 0);
+    ship.claims.hear(Bulletin.brief(2, 1, List.of(), place), 1);
+    ship.ask(0, 100, 2, 30);
+    return ship.claims;
+  }
+
+  @Test
+  void aShipThatIsHeardOfNearbyMustGrantTheAsk() {
+    Claims claims = afterHearingFrom(new Point(700, 300));
+    Draft entry = claims.held();
+    claims.review(10, other -> false);
+    assertSame(entry, claims.held());
+    assertEquals(List.of(2), claims.awaited());
+  }
+
+  @Test
+  void oneAtTheEdgeOfRadioRangeHoldsNothingUp() {
+    Claims claims = afterHearingFrom(new Point(4500, 300));
+    Draft entry = claims.held();
+    claims.review(10, other -> false);
+    assertNotSame(entry, claims.held());
+  }
+}
