@@ -8,6 +8,11 @@ package org.inlandccas.ccas.plan;
  *     other's path as the own ship sees it, -1 to port, and 0 either
  */
 public record Obstacle(Shadow shadow, double untilS, int side) {
+  /** The same, until a time at the latest. */
+  public Obstacle until(double timeS) {
+    return new Obstacle(shadow, Math.min(untilS, timeS), side);
+  }
+
   /** Whether a tube comes within a gap of it, from a time on. */
   public boolean overlaps(Tube tube, double fromS, double gapM) {
     return overlapS(tube, fromS, gapM) < Tube.NEVER;

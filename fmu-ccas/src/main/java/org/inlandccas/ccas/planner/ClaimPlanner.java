@@ -73,6 +73,7 @@ public final class ClaimPlanner implements Serializable {
   private double retryS = Double.NEGATIVE_INFINITY;
   private double roundS = Double.NEGATIVE_INFINITY;
   private double chancesS = Double.NEGATIVE_INFINITY;
+  private Outlook.Duty chanced = Outlook.Duty.BOOKED;
   private double stalledS = Tube.NEVER;
   private double renewS = Double.NEGATIVE_INFINITY;
   private String trouble = "";
@@ -118,7 +119,7 @@ public final class ClaimPlanner implements Serializable {
     double forkS = Schedule.floorS(timeS + leadS) + Schedule.STEP_S;
     // An ask that leaves before the stop has begun is worth a little haste.
     forkS = held.stopS() < forkS && held.stopS() > timeS + leadS / 2 ? held.stopS() : forkS;
-    boolean shifting = unblocking.busy(claims, fix, timeS);
+    boolean shifting = unblocking.busy(claims, placing);
     boolean arrives =
         held.sailed().speedMps(forkS) > 0
             && held.stopS() > forkS
@@ -129,7 +130,7 @@ public final class ClaimPlanner implements Serializable {
     Outlook outlook =
         new Outlook(voyage, room, held.sketch(), claims.peers(), fix, others, timeS, leadS);
     if (timeS < chancesS) {
-      outlook.takeChances();
+      outlook.takeChances(chanced);
     }
     if (!held.through() && held.sailed().lies()) {
       outlook.honourBookings(held.tube());
@@ -254,8 +255,12 @@ public final class ClaimPlanner implements Serializable {
     // A ship that cannot keep clear of all that another may do tries again only after a while.
     if (through && turn.outlook().conflict(way.get().passage().tube(), turn.forkS()) != null) {
       chancesS = timeS + RENEWAL_S;
+      chanced = turn.outlook().chance(way.get().passage().tube(), turn.forkS());
     }
     retryS = through ? retryS : timeS + RETRY_S;
+    if (!through && !tight && committed(claims, turn)) {
+      return false;
+    }
     trouble = through ? "" : NO_WAY;
     if (through || fix.speedMps() > RESTING_MPS || leavesS(turn) < turn.forkS()) {
       unblocking.freed();
@@ -280,6 +285,19 @@ public final class ClaimPlanner implements Serializable {
                           > held.restM() + stations.margins.lagM());
     }
     return way.isPresent() ? ask(claims, turn, fix, way.get(), true) : stay(claims, turn, tight);
+  }
+
+  /**
+   * Whether the ship has been granted a long stretch with no place to lie. It sails that, and
+   * settles what comes after on the way, or two ships could offer it to each other for ever.
+   */
+  private static boolean committed(Claims claims, Turn turn) {
+    Draft held = claims.held();
+    return held.through()
+        && !held.shifts()
+        && held.stopS() < Tube.NEVER
+        && held.stopS() > turn.forkS() + SLACK_S + RENEWAL_S
+        && turn.outlook().threatS(held.sketch().claim()) == Tube.NEVER;
   }
 
   /** Whether the held claim leads into another ship so soon that an ask cannot wait for grants. */
@@ -408,8 +426,9 @@ public final class ClaimPlanner implements Serializable {
     Passage sailed = turn.from();
     double timeS = turn.timeS();
     Passage stop = sailed.stopping(timeS, turn.forkS());
-    if (turn.outlook().threatS(stop.tube())
-        > turn.outlook().threatS(held.sketch().claim()) + Schedule.STEP_S) {
+    // A stop that only puts a threat off is for Evasion to weigh.
+    if (turn.outlook().threatS(stop.tube()) == Tube.NEVER
+        && turn.outlook().threatS(held.sketch().claim()) < Tube.NEVER) {
       claims.ask(
           Draft.of(stop, Tube.NEVER, false, true), timeS, turn.forkS(), pressing(claims, turn));
       return true;

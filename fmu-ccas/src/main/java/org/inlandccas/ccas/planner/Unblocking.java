@@ -1,5 +1,6 @@
 package org.inlandccas.ccas.planner;
 
+import org.inlandccas.ccas.plan.Placing;
 import java.io.Serializable;
 import java.util.Optional;
 import org.inlandccas.ccas.guard.Claims;
@@ -14,7 +15,6 @@ import org.inlandccas.ccas.search.Shifts;
 import org.inlandccas.ccas.search.Turn;
 import org.inlandccas.ccas.search.Way;
 import org.inlandccas.ccas.search.WayFinder;
-import org.inlandccas.ccas.voyage.Fix;
 import org.inlandccas.waterway.PathPoint;
 
 /**
@@ -49,16 +49,21 @@ final class Unblocking implements Serializable {
   }
 
   /** Whether a shift is asked for or under way. One that is overdue need not end so exactly. */
-  boolean busy(Claims claims, Fix fix, double timeS) {
+  boolean busy(Claims claims, Placing placing) {
     Draft held = claims.held();
     Draft asked = claims.asked();
+    // A hull that slides through its place has not arrived there.
     TrackingError off =
-        new TrackingError(
-            Math.abs(fix.offsetM() - held.place().offsetM()),
-            Math.abs(fix.alongM() - held.restM()));
-    TrackingError near = timeS < untilS ? THERE : THERE.max(stations.margins.bound(0, 1));
+        off(placing.at(), held.place())
+            .max(off(placing.rest(stations.margins.handling(), 0), held.place()));
+    TrackingError near = placing.timeS() < untilS ? THERE : THERE.max(stations.margins.bound(0, 1));
     underWay &= (asked != null && asked.shifts()) || (held.shifts() && off.exceeds(near));
     return underWay;
+  }
+
+  private static TrackingError off(PathPoint at, PathPoint place) {
+    return new TrackingError(
+        Math.abs(at.offsetM() - place.offsetM()), Math.abs(at.alongM() - place.alongM()));
   }
 
   boolean due(double timeS) {
@@ -66,8 +71,8 @@ final class Unblocking implements Serializable {
   }
 
   /**
-   * What is left of a shift, which frees the water behind it. One that had no way on in view ends
-   * as soon as there is one, and one that is overdue ends where the ship is.
+   * What is left of a shift, which frees the water behind it. It ends where the ship is as soon as
+   * there is a way on from there, or if it is overdue.
    */
   Draft remainder(Draft held, Turn turn) {
     double timeS = turn.timeS();
@@ -81,10 +86,12 @@ final class Unblocking implements Serializable {
     if (cutOff(rest, turn, shifts.spanS(here, held.place()))) {
       return begin(turn, here, 0).orElse(cutOff(halt, turn, Tube.NEVER) ? rest : halt);
     }
-    if (held.through() && turn.outlook().conflict(held.plan().tube(), timeS) == null) {
+    boolean opens = held.through() && turn.outlook().conflict(held.plan().tube(), timeS) == null;
+    if (opens && shifts.spanS(here, held.place()) < PATIENCE_S) {
       return rest.before(held.plan());
     }
     return onward(halt, after(halt, turn, 0))
+        .or(() -> opens ? Optional.of(rest.before(held.plan())) : Optional.empty())
         .or(() -> onward(rest, after(rest, turn, shifts.spanS(here, held.place()))))
         .or(() -> lies(after(rest, turn, 0)) ? Optional.empty() : begin(turn, here, 0))
         .orElse(rest);

@@ -55,12 +55,15 @@ public final class Outlook {
     YIELDED,
     /** A ship that grants nothing may turn into it, and keep near the middle of its fairway. */
     LIKELY,
-    /** It may sweep it in that turn, into whichever lane. */
-    SWEPT,
-    /** It may go on in any lane, for as long as the own ship needs to leave that. */
+    /** It may take any lane, for as long as the own ship needs to leave that. */
     POSSIBLE,
     /** It is in the plan of a ship that would give way, but has not had to. */
-    BOOKED
+    BOOKED;
+
+    /** Whether the other ship may not go there at all. */
+    public boolean guessed() {
+      return this == LIKELY || this == POSSIBLE;
+    }
   }
 
   /** One obstacle of one ship. */
@@ -103,8 +106,11 @@ public final class Outlook {
    */
   public final double berthM;
 
+
+  /** The first kind of water that {@link #conflict} leaves out. */
+  private Duty chanced = Duty.BOOKED;
+
   private boolean chancing;
-  private boolean guesses;
   private final Set<Integer> strangers = new TreeSet<>();
   private final Voyage voyage;
   private final Stations stations;
@@ -297,10 +303,9 @@ public final class Outlook {
     for (Forecast forecast : other.neighbour.forecasts(voyage)) {
       Stranger way = new Stranger(new Sighting(other.neighbour, forecast, voyage, fix), timeS);
       int side = other.negotiates() ? side(other.encounter()) : 0;
-      items.addAll(way.items(voyage, tube -> new Shadow(tube, stations, here, widestM), side));
+      items.addAll(way.items(tube -> new Shadow(tube, stations, here, widestM), side));
       travellers.add(new Traveller(ship, way.tube, false));
       threats.addAll(way.threats());
-      guesses |= way.unsure();
     }
   }
 
@@ -313,18 +318,9 @@ public final class Outlook {
         .toList();
   }
 
-  /** What it must keep out of if some of those give way: of their plans, only the start. */
-  public List<Obstacle> owedBut(List<Integer> ships) {
-    List<Obstacle> all = new ArrayList<>();
-    for (Item item : items) {
-      Obstacle whole = item.obstacle;
-      double untilS =
-          ships.contains(item.ship) ? pliantS.getOrDefault(item.ship, Tube.NEVER) : Tube.NEVER;
-      if (item.duty.compareTo(Duty.YIELDED) <= 0) {
-        all.add(new Obstacle(whole.shadow(), Math.min(whole.untilS(), untilS), whole.side()));
-      }
-    }
-    return all;
+  /** From when one of those could change its plan. */
+  public double pliantS(int ship) {
+    return pliantS.getOrDefault(ship, Tube.NEVER);
   }
 
   /** When a plan has run into the last of the plans that the ship was to give way to. */
@@ -343,7 +339,7 @@ public final class Outlook {
 
   /** Whether a ship that grants nothing may yet turn into the own water. */
   public boolean guesses() {
-    return guesses;
+    return items.stream().anyMatch(item -> item.duty.guessed());
   }
 
   /** Whether a claim is in the way of a ship that the own gives way to. */
@@ -373,14 +369,20 @@ public final class Outlook {
         });
   }
 
-  /** What a ship may do counts no longer, nor does a wide berth. */
-  public void takeChances() {
+  /** The first kind of guess that a plan runs into, or else the first kind after them. */
+  public Duty chance(Tube plan, double fromS) {
+    return items.stream()
+        .filter(item -> item.duty.guessed())
+        .filter(item -> item.obstacle.overlaps(plan, fromS, 0))
+        .map(Item::duty)
+        .min(Comparator.naturalOrder())
+        .orElse(Duty.BOOKED);
+  }
+
+  /** A wide berth is no longer cause to change a plan, nor is water from some kind on. */
+  public void takeChances(Duty first) {
     chancing = true;
-    items.replaceAll(
-        item ->
-            item.duty.compareTo(Duty.YIELDED) > 0
-                ? new Item(item.ship, Duty.BOOKED, item.obstacle)
-                : item);
+    chanced = first;
   }
 
   /**
@@ -406,7 +408,7 @@ public final class Outlook {
       // The two tubes are wider than the hulls, which makes up for that much.
       double gapM = owed ? Math.max(0, berthM - 2 * GRAZE_M) : 0;
       double firstS =
-          item.duty == Duty.BOOKED ? Tube.NEVER : item.obstacle.overlapS(plan, fromS, gapM);
+          item.duty.compareTo(chanced) >= 0 ? Tube.NEVER : item.obstacle.overlapS(plan, fromS, gapM);
       if (firstS < timeS + NEAR_S
           || (firstS < Tube.NEVER && item.obstacle.overlaps(plan, fromS, gapM - GRAZE_M))) {
         return item;

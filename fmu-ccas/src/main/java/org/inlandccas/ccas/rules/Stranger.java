@@ -12,7 +12,6 @@ import org.inlandccas.ccas.rules.Outlook.Duty;
 import org.inlandccas.ccas.rules.Outlook.Item;
 import org.inlandccas.ccas.traffic.Sighting;
 import org.inlandccas.ccas.voyage.Swath;
-import org.inlandccas.ccas.voyage.Voyage;
 
 /** The water of a ship that grants nothing, on one of the ways that it may take. */
 final class Stranger {
@@ -47,16 +46,13 @@ final class Stranger {
    *
    * @param side on which to pass, as in an {@link Obstacle}
    */
-  List<Item> items(Voyage voyage, Function<Tube, Shadow> cast, int side) {
+  List<Item> items(Function<Tube, Shadow> cast, int side) {
     List<Item> items = new ArrayList<>();
     Shadow shadow = cast.apply(tube);
     if (way.guess) {
       Shadow middle = cast.apply(tube(MIDDLE_BEAMS * way.vessel().hull().beamM()));
-      double turnedS =
-          timeS + way.sweep.lengthM() / Math.max(1, way.speedMps(0)) - voyage.stepAsideS();
       items.add(new Item(ship, Duty.LIKELY, new Obstacle(middle, Tube.NEVER, 1)));
       items.add(new Item(ship, Duty.POSSIBLE, new Obstacle(shadow, sureS, side)));
-      items.add(new Item(ship, Duty.SWEPT, new Obstacle(shadow, turnedS, side)));
     } else {
       items.add(new Item(ship, Duty.TAKEN, new Obstacle(shadow, sureS, side)));
     }
@@ -64,11 +60,6 @@ final class Stranger {
       items.add(new Item(ship, Duty.POSSIBLE, new Obstacle(shadow, Tube.NEVER, side)));
     }
     return items;
-  }
-
-  /** Whether its lane is not known. */
-  boolean unsure() {
-    return way.guess || way.turning();
   }
 
   /** What it will sail in whatever the own ship does. */

@@ -54,10 +54,7 @@ public record Shifts(Stations stations, Room room) implements Serializable {
     for (double lags : ASTERN_LAGS) {
       for (double offsetM : offsetsM) {
         double alongM = Math.max(0, at.alongM() - lags * margins.lagM());
-        PathPoint to =
-            new PathPoint(
-                alongM,
-                offsetM == at.offsetM() ? offsetM : room.berthM(stations.before(alongM), offsetM));
+        PathPoint to = new PathPoint(alongM, reachedM(alongM, at, offsetM));
         if (spanS(at, to) > LEAST_S && !places.contains(to) && afloat(at, to)) {
 
           places.add(to);
@@ -69,6 +66,21 @@ public record Shifts(Stations stations, Room room) implements Serializable {
     }
     places.sort(Comparator.comparingDouble(to -> spanS(at, to)));
     return places;
+  }
+
+  /** The helm moves sideways first, so an offset must have room all the way astern. */
+  private double reachedM(double alongM, PathPoint from, double offsetM) {
+    int first = stations.before(alongM);
+    int last = stations.before(from.alongM());
+    if (offsetM == from.offsetM() && (first == last || !stations.margins.handling().sidles())) {
+      return offsetM;
+    }
+    double reachedM = offsetM;
+    for (int i = first; i <= last; i++) {
+      double thereM = room.berthM(i, offsetM);
+      reachedM = Math.abs(thereM - offsetM) > Math.abs(reachedM - offsetM) ? thereM : reachedM;
+    }
+    return reachedM;
   }
 
   /** For a ship that can make no other move: the next place ahead with room to starboard. */
@@ -86,9 +98,7 @@ public record Shifts(Stations stations, Room room) implements Serializable {
 
   private boolean afloat(PathPoint at, PathPoint to) {
     for (int i = stations.before(to.alongM()); i <= stations.before(at.alongM()); i++) {
-      if (!room.holds(i, to.offsetM())
-          || (i < stations.before(at.alongM())
-              && !(room.holds(i, at.offsetM()) && swings(i, at) && swings(i, to)))) {
+      if (!room.holds(i, to.offsetM()) || (i < stations.before(at.alongM()) && !swings(i, to))) {
         return false;
       }
     }

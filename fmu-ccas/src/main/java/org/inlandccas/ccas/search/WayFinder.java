@@ -1,7 +1,6 @@
 package org.inlandccas.ccas.search;
 
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.inlandccas.ccas.handling.TrackingBound;
@@ -13,7 +12,6 @@ import org.inlandccas.ccas.plan.Schedule;
 import org.inlandccas.ccas.plan.Sketch;
 import org.inlandccas.ccas.plan.Stations;
 import org.inlandccas.ccas.plan.Tube;
-import org.inlandccas.ccas.rules.Outlook;
 import org.inlandccas.ccas.rules.Outlook.Duty;
 import org.inlandccas.ccas.search.Search.Budget;
 import org.inlandccas.ccas.settings.Setting;
@@ -44,6 +42,9 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, double stra
   /** The widest gap that it can leave is found by halving so often. */
   private static final int HALVINGS = 4;
 
+  /** The first step by which it tries to put off running into a guess. */
+  private static final double WARY_S = 80;
+
   /** The moves that are spent on bettering a way, and what that must gain. */
   private static final int BETTERING_MOVES = 300;
 
@@ -63,7 +64,7 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, double stra
 
   /** A way that respects every other plan, and costs less than the budget allows. */
   public Optional<Way> better(Turn turn, Budget budget) {
-    return checked(turn, obstacles(turn, Duty.BOOKED), gapM(turn), Breadth.FEW, budget)
+    return checked(turn, Owed.upTo(turn, Duty.BOOKED), gapM(turn), Breadth.FEW, budget)
         .filter(Way::through);
   }
 
@@ -76,26 +77,24 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, double stra
   /** A way on, or else one to a place to wait, that keeps out of all that it must. */
   public Optional<Way> clear(Turn turn, Budget budget) {
     int tried = -1;
-    for (Duty duty : List.of(Duty.BOOKED, Duty.POSSIBLE, Duty.SWEPT, Duty.LIKELY, Duty.YIELDED)) {
-      List<Obstacle> obstacles = obstacles(turn, duty);
-      if (obstacles.size() != tried) {
-        tried = obstacles.size();
-        double gapM = gapM(turn);
-        Optional<Way> found = checked(turn, obstacles, gapM, Breadth.FEW, budget);
-        // It is better to wait until a guess is settled than to ignore it.
-        boolean guessing = guesses(turn, Duty.LIKELY).stream().anyMatch(obstacles::contains);
-        if (guessing && found.isPresent() && !found.get().through()) {
-          return found;
-        }
+    for (Duty duty : List.of(Duty.BOOKED, Duty.POSSIBLE, Duty.LIKELY, Duty.YIELDED)) {
+      Owed owed = Owed.upTo(turn, duty);
+      if (owed.all().size() != tried) {
+        tried = owed.all().size();
+        Optional<Way> found = checked(turn, owed, gapM(turn), Breadth.FEW, budget);
         if (found.filter(Way::through).isPresent()) {
-          Budget rest = new Budget(BETTERING_MOVES, found.get().worthS() - BETTERING_S);
-          return checked(turn, obstacles, gapM, Breadth.ALL, rest)
-              .filter(Way::through)
-              .or(() -> found);
+          return Optional.of(
+              turn.outlook().guesses() && duty.compareTo(Duty.POSSIBLE) < 0
+                  ? wary(turn, duty == Duty.LIKELY ? owed : owed.waitingAnywhere(), found.get())
+                  : bettered(turn, owed, found.get()));
+        }
+        // It is better to wait until a guess is settled than to ignore it.
+        if (found.isPresent() && !owed.guessed().isEmpty()) {
+          return found;
         }
       }
     }
-    List<Obstacle> owed = obstacles(turn, Duty.YIELDED);
+    Owed owed = Owed.upTo(turn, Duty.YIELDED).waitingAnywhere();
     double leastM = voyage.get(Setting.MIN_CLEARANCE);
     Optional<Way> found = checked(turn, owed, leastM, Breadth.WIDE, budget);
     return found
@@ -104,11 +103,44 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, double stra
         .or(() -> found);
   }
 
+  private Way bettered(Turn turn, Owed owed, Way way) {
+    Budget budget = new Budget(BETTERING_MOVES, way.worthS() - BETTERING_S);
+    return checked(turn, owed, gapM(turn), Breadth.ALL, budget).filter(Way::through).orElse(way);
+  }
+
+  /**
+   * A ship that cannot keep out of all that another may do takes the way that runs into it last.
+   * That leaves it most time to act once the other's lane shows.
+   */
+  private Way wary(Turn turn, Owed owed, Way quickest) {
+    List<Obstacle> guesses = Owed.upTo(turn, Duty.POSSIBLE).guessed();
+    Way best = quickest;
+    double safeS = exposedS(best, guesses, turn);
+    double stepS = WARY_S;
+    for (int k = 0; k < HALVINGS && safeS < Tube.NEVER; k++, stepS /= 2) {
+      Optional<Way> later =
+          checked(turn, owed.and(guesses, safeS + stepS), gapM(turn), Breadth.FEW, Budget.FULL)
+              .filter(Way::through);
+      if (later.isPresent()) {
+        best = later.get();
+        safeS = Math.max(safeS + stepS, exposedS(best, guesses, turn));
+      }
+    }
+    return best;
+  }
+
+  private static double exposedS(Way way, List<Obstacle> guesses, Turn turn) {
+    Tube tube = way.passage().tube();
+    return guesses.stream()
+        .mapToDouble(guess -> guess.overlapS(tube, turn.forkS(), 0))
+        .reduce(Tube.NEVER, Math::min);
+  }
+
   /**
    * The search brakes a little less hard than a claim does, so it also sets out from the claim's
    * end.
    */
-  private Optional<Way> afterStop(Turn turn, List<Obstacle> obstacles, double gapM, Budget budget) {
+  private Optional<Way> afterStop(Turn turn, Owed owed, double gapM, Budget budget) {
     Schedule held = turn.from().schedule();
     double restM = held.alongM(held.endS());
     double lyingM = voyage.hull().beamM() / 2 + strayM;
@@ -118,17 +150,13 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, double stra
             && room.ashoreM(stations.before(restM), turn.from().offsetM(restM), lyingM) > 0)) {
       return Optional.empty();
     }
-    return checked(turn.from(turn.from(), held.endS()), obstacles, gapM, Breadth.FEW, budget)
-        .filter(way -> way.through() && clear(way, obstacles, turn.forkS()));
+    return checked(turn.from(turn.from(), held.endS()), owed, gapM, Breadth.FEW, budget)
+        .filter(way -> way.through() && clear(way, owed, turn.forkS()));
   }
 
   /** The others will judge a way by its sketch. */
-  private static boolean clear(Tube sketched, List<Obstacle> obstacles, double fromS, double gapM) {
-    return obstacles.stream().noneMatch(obstacle -> obstacle.overlaps(sketched, fromS, gapM));
-  }
-
-  private static boolean clear(Way way, List<Obstacle> obstacles, double fromS) {
-    return clear(way.passage().sketched(), obstacles, fromS, 0);
+  private static boolean clear(Way way, Owed owed, double fromS) {
+    return owed.clears(way.passage().sketched(), fromS, 0);
   }
 
   /**
@@ -137,17 +165,15 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, double stra
    */
   public Optional<Way> best(Turn turn) {
     Optional<Way> clear = clear(turn, Budget.FULL);
-    if (clear.isPresent() && (clear.get().through() || !guesses(turn, Duty.LIKELY).isEmpty())) {
+    if (clear.isPresent() && (clear.get().through() || turn.outlook().guesses())) {
       return clear;
     }
-    Optional<Way> nearest = nearest(turn, obstacles(turn, Duty.YIELDED));
+    Optional<Way> nearest = nearest(turn, Owed.upTo(turn, Duty.YIELDED));
     if (nearest.filter(Way::through).isPresent()) {
       return nearest;
     }
-    // A ship that can lie anywhere and shift aside from there needs no such favour.
     double claimedM = stations.margins.bound(0, 1).acrossM();
-    boolean handy = strayM <= claimedM && voyage.handling().sidles();
-    if (nearest.isEmpty() && !handy && turn.from().speedMps(turn.forkS()) > WAITING_MPS) {
+    if (nearest.isEmpty() && turn.from().speedMps(turn.forkS()) > WAITING_MPS) {
       nearest = insisting(turn);
     }
     if (nearest.isEmpty() && strayM > claimedM) {
@@ -162,7 +188,7 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, double stra
         || turn.outlook().threatS(turn.from().tube()) == Tube.NEVER) {
       return left;
     }
-    return new Evasion(new Passages(stations, room), obstacles(turn, Duty.TAKEN), turn)
+    return new Evasion(new Passages(stations, room), Owed.upTo(turn, Duty.TAKEN).known(), turn)
         .find(passage)
         .map(one -> new Way(one, false))
         .or(() -> left);
@@ -177,25 +203,25 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, double stra
     List<Integer> ships = turn.outlook().pliant(unhindered.tube());
     Optional<Way> found = Optional.empty();
     for (int count = 1; count <= ships.size() && found.isEmpty(); count++) {
-      found = nearest(turn, turn.outlook().owedBut(ships.subList(0, count)));
+      found = nearest(turn, Owed.but(turn, Duty.YIELDED, ships.subList(0, count)));
     }
     return found.map(way -> new Way(way.passage(), false));
   }
 
   /** The way that lacks least room, if that is not too much. It is through if it lacks none. */
-  private Optional<Way> nearest(Turn turn, List<Obstacle> obstacles) {
+  private Optional<Way> nearest(Turn turn, Owed owed) {
     // Others can make up what it lacks only if it keeps to the side that they expect.
     Breadth breadth =
-        obstacles.stream().anyMatch(one -> one.side() < 0) ? Breadth.FEW : Breadth.STARBOARD;
+        owed.known().stream().anyMatch(one -> one.side() < 0) ? Breadth.FEW : Breadth.STARBOARD;
     Optional<Way> nearest = Optional.empty();
     double leftM = -LACKING_BEAMS * (voyage.hull().beamM() + turn.outlook().beamM);
     double lackedM = voyage.get(Setting.MIN_CLEARANCE);
     for (int k = 0; k <= HALVINGS && (k == 0 || nearest.isPresent()); k++) {
       double gapM = k == 0 ? leftM : (leftM + lackedM) / 2;
       Optional<Way> found =
-          find(turn, obstacles, gapM, SPARE_S, breadth, Budget.FULL).filter(Way::through);
+          find(turn, owed, gapM, SPARE_S, breadth, Budget.FULL).filter(Way::through);
       // The search's picture errs on the wide side.
-      if (found.isPresent() && clear(found.get(), obstacles, turn.forkS())) {
+      if (found.isPresent() && clear(found.get(), owed, turn.forkS())) {
         return found;
       }
       nearest = found.isPresent() ? found : nearest;
@@ -216,10 +242,7 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, double stra
   }
 
   private Optional<Way> checked(
-      Turn turn, List<Obstacle> obstacles, double gapM, Breadth breadth, Budget budget) {
-    // A guess is too rough for a graze to matter.
-    List<Obstacle> known = new ArrayList<>(obstacles);
-    known.removeAll(guesses(turn, Duty.POSSIBLE, Duty.SWEPT, Duty.LIKELY));
+      Turn turn, Owed owed, double gapM, Breadth breadth, Budget budget) {
     Optional<Way> barely = Optional.empty();
     // The room that is added grows until there is no way. Then it is sought in between.
     double little = 0;
@@ -228,7 +251,7 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, double stra
       double more = much < Tube.NEVER ? (little + much) / 2 : k;
       double wantedM = gapM + more * more * Math.max(1, voyage.get(Setting.MIN_CLEARANCE));
       Optional<Way> found =
-          find(turn, obstacles, wantedM, SPARE_S * (1 + 4 * more), breadth, budget);
+          find(turn, owed, wantedM, SPARE_S * (1 + 4 * more), breadth, budget);
       if (k == 0 && found.isEmpty()) {
         break;
       }
@@ -242,17 +265,17 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, double stra
       little = more;
       // Sketches are drawn anew with each ask, and never quite alike.
       Tube sketched = found.get().passage().sketched();
-      if (clear(sketched, known, turn.forkS(), Sketch.ROUNDING_M / 2)) {
+      if (owed.clears(sketched, turn.forkS(), Sketch.ROUNDING_M / 2)) {
         return found;
       }
-      barely = barely.isEmpty() && clear(sketched, known, turn.forkS(), 0) ? found : barely;
+      barely = barely.isEmpty() && owed.clears(sketched, turn.forkS(), 0) ? found : barely;
     }
     return barely;
   }
 
   private Optional<Way> find(
       Turn turn,
-      List<Obstacle> obstacles,
+      Owed owed,
       double gapM,
       double spareS,
       Breadth breadth,
@@ -263,47 +286,18 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, double stra
             turn.timeS(),
             turn.forkS(),
             turn.last(),
-            obstacles,
+            owed.all(),
             gapM,
             spareS,
             turn.outlook().beamM,
             strayM,
-            breadth == Breadth.WIDE ? Waiting.ANYWHERE : waiting(turn, obstacles),
+            owed.waiting(),
             breadth,
             budget);
     return new Search(room, task).find();
   }
 
-  private static Waiting waiting(Turn turn, List<Obstacle> obstacles) {
-    if (guesses(turn, Duty.POSSIBLE).stream().anyMatch(obstacles::contains)) {
-      return Waiting.OWN_BANK;
-    }
-    return turn.others().size() > 1 || !guesses(turn, Duty.POSSIBLE).isEmpty()
-        ? Waiting.OWN_HALF
-        : Waiting.ANYWHERE;
-  }
-
-  private static List<Obstacle> guesses(Turn turn, Duty... duties) {
-    return turn.outlook().items.stream()
-        .filter(item -> List.of(duties).contains(item.duty()))
-        .map(Outlook.Item::obstacle)
-        .toList();
-  }
-
   private double gapM(Turn turn) {
     return voyage.get(Setting.MIN_CLEARANCE) + turn.outlook().berthM;
-  }
-
-  private static List<Obstacle> obstacles(Turn turn, Duty least) {
-    List<Obstacle> all = new ArrayList<>();
-    for (Outlook.Item item : turn.outlook().items) {
-      // A ship that has yet to give way has booked nothing.
-      if (item.duty().compareTo(least) <= 0
-          && (item.duty() != Duty.BOOKED
-              || !item.obstacle().overlaps(turn.plan(), turn.forkS(), 0))) {
-        all.add(item.obstacle());
-      }
-    }
-    return all;
   }
 }
