@@ -58,6 +58,7 @@ public final class ClaimPlanner implements Serializable {
   private static final double SIDESTEP_LAGS = 4;
 
   private static final double RESTING_MPS = 0.2;
+  private static final double DODGING_MPS = 0.6;
   private static final double STILL_M = 0.01;
 
   private static final String NO_WAY = "no way on: waiting";
@@ -262,6 +263,14 @@ public final class ClaimPlanner implements Serializable {
       return false;
     }
     trouble = through ? "" : NO_WAY;
+    Optional<Draft> dodge =
+        through || fix.speedMps() > DODGING_MPS
+            ? Optional.empty()
+            : unblocking.dodge(turn, way.map(Way::passage).orElse(turn.from()));
+    if (dodge.isPresent()) {
+      claims.ask(dodge.get(), timeS, turn.forkS(), pressing(claims, turn));
+      return true;
+    }
     if (through || fix.speedMps() > RESTING_MPS || leavesS(turn) < turn.forkS()) {
       unblocking.freed();
       // A ship that has settled for a wait keeps to it, or each new try would leave it less room.

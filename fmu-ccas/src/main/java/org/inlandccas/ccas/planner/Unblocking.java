@@ -1,5 +1,7 @@
 package org.inlandccas.ccas.planner;
 
+import org.inlandccas.ccas.plan.Passage;
+import org.inlandccas.ccas.search.Evasion;
 import org.inlandccas.ccas.plan.Placing;
 import java.io.Serializable;
 import java.util.Optional;
@@ -24,6 +26,9 @@ import org.inlandccas.waterway.PathPoint;
 final class Unblocking implements Serializable {
   /** It looks this often, and waits a few times as long before each further resort. */
   private static final double PATIENCE_S = 30;
+
+  /** And this often while it gets out of a ship's way at the last moment. */
+  private static final double DODGING_S = 10;
 
   /** A place is out of another's way if it leaves this gap. */
   private static final double GAP_M = 5;
@@ -84,7 +89,9 @@ final class Unblocking implements Serializable {
     }
     Draft rest = Draft.shift(stations, turn.placing(), held.place(), timeS, turn.forkS());
     if (cutOff(rest, turn, shifts.spanS(here, held.place()))) {
-      return begin(turn, here, 0).orElse(cutOff(halt, turn, Tube.NEVER) ? rest : halt);
+      return begin(turn, here, 0)
+          .or(() -> dodge(turn, halt.sailed()))
+          .orElse(cutOff(halt, turn, Tube.NEVER) ? rest : halt);
     }
     boolean opens = held.through() && turn.outlook().conflict(held.plan().tube(), timeS) == null;
     if (opens && shifts.spanS(here, held.place()) < PATIENCE_S) {
@@ -97,7 +104,7 @@ final class Unblocking implements Serializable {
         .orElse(rest);
   }
 
-  /** Whether a ship that grants nothing will sail through a shift's water before it is made. */
+  /** Whether a ship that cannot be asked to wait will sail through a shift's water before it is made. */
   private static boolean cutOff(Draft shift, Turn turn, double spanS) {
     return Outlook.overlapS(shift.tube(), turn.outlook().threats, turn.timeS(), -GAP_M)
         < turn.timeS() + spanS;
@@ -138,9 +145,24 @@ final class Unblocking implements Serializable {
     return begin(turn, from, timeS - strandedS);
   }
 
-  private Optional<Draft> begin(Turn turn, PathPoint from, double waitedS) {
+  /** A shift for a slow ship that is about to be run down, if that is better than a passage. */
+  Optional<Draft> dodge(Turn turn, Passage otherwise) {
     double timeS = turn.timeS();
+    PathPoint from = turn.placing().rest(stations.margins.handling(), 0);
+    Optional<Draft> shift =
+        new Evasion(finder.room(), turn)
+            .shift(from, otherwise)
+            .map(to -> Draft.shift(stations, turn.placing(), to, timeS, turn.forkS()));
+    triedS = shift.isPresent() ? timeS - PATIENCE_S + DODGING_S : triedS;
+    return begun(shift, from, timeS);
+  }
+
+  private Optional<Draft> begin(Turn turn, PathPoint from, double waitedS) {
     Optional<Draft> shift = choose(turn, from, waitedS);
+    return begun(shift, from, turn.timeS());
+  }
+
+  private Optional<Draft> begun(Optional<Draft> shift, PathPoint from, double timeS) {
     if (shift.isPresent()) {
       untilS = timeS + 2 * shifts.spanS(from, shift.get().place()) + PATIENCE_S;
       underWay = true;

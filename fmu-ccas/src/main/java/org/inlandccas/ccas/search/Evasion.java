@@ -1,5 +1,9 @@
 package org.inlandccas.ccas.search;
 
+import org.inlandccas.ccas.handling.TrackingError;
+import org.inlandccas.waterway.PathPoint;
+import org.inlandccas.ccas.rules.Outlook.Duty;
+import org.inlandccas.ccas.plan.Room;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,23 +17,56 @@ import org.inlandccas.ccas.plan.Tube;
 
 /**
  * The last resort of a ship that no way keeps clear: a brisk side-step, at full speed or to a stop,
- * whichever cuts least into the others' water.
+ * or a shift from rest, whichever cuts least into the others' water.
  */
-record Evasion(Passages passages, List<Obstacle> obstacles, Turn turn) {
-
+public record Evasion(Passages passages, List<Obstacle> obstacles, Turn turn) {
   private static final double DEEPEST_M = 64;
+
+  /** A shift goes on until it leaves this gap, since the other's lane is not quite known. */
+  private static final double SPARE_M = 4;
 
   /** Depths are found to within this, and an evasion must gain as much. */
   private static final double FINEST_M = 0.5;
 
+  public Evasion(Room room, Turn turn) {
+    this(new Passages(room.stations(), room), Owed.upTo(turn, Duty.TAKEN).known(), turn);
+  }
+
+  /** Where to shift sideways, judged by how far the ship gets in time. Nothing if none is better. */
+  public Optional<PathPoint> shift(PathPoint from, Passage otherwise) {
+    Stations stations = passages.stations();
+    Shifts shifts = new Shifts(stations, passages.room());
+    Tube lying = lying(from);
+    double spareS = turn.outlook().threatS(lying) - turn.timeS();
+    PathPoint best = null;
+    double leastM = Math.min(depthM(lying, 0), depthM(otherwise.tube(), 0)) - FINEST_M;
+    for (PathPoint to : spareS < Tube.NEVER ? shifts.from(from) : List.<PathPoint>of()) {
+      double share = Math.min(1, spareS / shifts.spanS(from, to));
+      double offsetM = from.offsetM() + share * (to.offsetM() - from.offsetM());
+      double depthM =
+          to.alongM() == from.alongM()
+              ? depthM(lying(new PathPoint(to.alongM(), offsetM)), SPARE_M)
+              : Tube.NEVER;
+      if (depthM <= leastM) {
+        best = to;
+        leastM = depthM - FINEST_M;
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  private Tube lying(PathPoint at) {
+    return Passage.lying(passages.stations(), at, turn.timeS(), TrackingError.NONE).tube();
+  }
+
   /** Nothing if none is better than a passage. */
   Optional<Passage> find(Passage otherwise) {
     Passage best = null;
-    double leastM = depthM(otherwise) - FINEST_M;
+    double leastM = depthM(otherwise.tube(), 0) - FINEST_M;
     for (Passage one : leastM < 0 ? List.<Passage>of() : candidates()) {
       if (passages.afloat(one, turn.from(), turn.forkS()) && !cuts(one.tube(), leastM)) {
         best = one;
-        leastM = depthM(one) - FINEST_M;
+        leastM = depthM(one.tube(), 0) - FINEST_M;
       }
     }
     return Optional.ofNullable(best);
@@ -61,9 +98,9 @@ record Evasion(Passages passages, List<Obstacle> obstacles, Turn turn) {
     return obstacles.stream().anyMatch(one -> one.overlaps(tube, turn.forkS(), -depthM));
   }
 
-  private double depthM(Passage passage) {
-    Tube tube = passage.tube();
-    double depthM = 0;
+  /** Below 0 it is a gap, which counts up to a size. */
+  private double depthM(Tube tube, double mostGapM) {
+    double depthM = -mostGapM;
     for (double stepM = DEEPEST_M / 2; stepM >= FINEST_M; stepM /= 2) {
       depthM += cuts(tube, depthM + stepM) ? stepM : 0;
     }

@@ -188,7 +188,7 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, double stra
         || turn.outlook().threatS(turn.from().tube()) == Tube.NEVER) {
       return left;
     }
-    return new Evasion(new Passages(stations, room), Owed.upTo(turn, Duty.TAKEN).known(), turn)
+    return new Evasion(room, turn)
         .find(passage)
         .map(one -> new Way(one, false))
         .or(() -> left);
