@@ -260,6 +260,7 @@ public final class ClaimPlanner implements Serializable {
     }
     retryS = through ? retryS : timeS + RETRY_S;
     if (!through && !tight && committed(claims, turn)) {
+      claims.insist(turn.outlook().owedUntilS(held.tube()));
       return false;
     }
     trouble = through ? "" : NO_WAY;

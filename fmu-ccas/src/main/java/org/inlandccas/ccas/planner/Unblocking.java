@@ -30,6 +30,9 @@ final class Unblocking implements Serializable {
   /** And this often while it gets out of a ship's way at the last moment. */
   private static final double DODGING_S = 10;
 
+  /** A shift that opens a way is not broken off with less than this to go. */
+  private static final double HALTING_S = 120;
+
   /** A place is out of another's way if it leaves this gap. */
   private static final double GAP_M = 5;
 
@@ -66,9 +69,14 @@ final class Unblocking implements Serializable {
     return underWay;
   }
 
-  private static TrackingError off(PathPoint at, PathPoint place) {
+  private TrackingError off(PathPoint at, PathPoint place) {
     return new TrackingError(
-        Math.abs(at.offsetM() - place.offsetM()), Math.abs(at.alongM() - place.alongM()));
+        stations.margins.handling().sidles() ? Math.abs(at.offsetM() - place.offsetM()) : 0,
+        Math.abs(at.alongM() - place.alongM()));
+  }
+
+  private PathPoint here(Turn turn) {
+    return turn.placing().rest(stations.margins.handling(), 0);
   }
 
   boolean due(double timeS) {
@@ -82,7 +90,7 @@ final class Unblocking implements Serializable {
   Draft remainder(Draft held, Turn turn) {
     double timeS = turn.timeS();
     triedS = timeS;
-    PathPoint here = turn.placing().rest(stations.margins.handling(), 0);
+    PathPoint here = here(turn);
     Draft halt = Draft.shift(stations, turn.placing(), here, timeS, turn.forkS());
     if (timeS >= untilS) {
       return halt;
@@ -94,7 +102,7 @@ final class Unblocking implements Serializable {
           .orElse(cutOff(halt, turn, Tube.NEVER) ? rest : halt);
     }
     boolean opens = held.through() && turn.outlook().conflict(held.plan().tube(), timeS) == null;
-    if (opens && shifts.spanS(here, held.place()) < PATIENCE_S) {
+    if (opens && shifts.spanS(here, held.place()) < HALTING_S) {
       return rest.before(held.plan());
     }
     return onward(halt, after(halt, turn, 0))
@@ -141,14 +149,14 @@ final class Unblocking implements Serializable {
       return Optional.empty();
     }
     triedS = timeS;
-    PathPoint from = turn.placing().rest(stations.margins.handling(), 0);
+    PathPoint from = here(turn);
     return begin(turn, from, timeS - strandedS);
   }
 
   /** A shift for a slow ship that is about to be run down, if that is better than a passage. */
   Optional<Draft> dodge(Turn turn, Passage otherwise) {
     double timeS = turn.timeS();
-    PathPoint from = turn.placing().rest(stations.margins.handling(), 0);
+    PathPoint from = here(turn);
     Optional<Draft> shift =
         new Evasion(finder.room(), turn)
             .shift(from, otherwise)
