@@ -138,7 +138,7 @@ public final class ClaimPlanner implements Serializable {
     }
     // Where grants are slow, a ship that is threatened cannot wait for them.
     double threatS = outlook.threatS(held.sketch().claim());
-    double spareS = Math.max(claims.leastLeadS(), threatS - timeS - avoidingS(fix.speedMps()));
+    double spareS = Math.max(claims.leastLeadS(), lastChanceS(held, outlook, fix.speedMps()) - timeS);
     forkS = Math.min(forkS, Schedule.floorS(timeS + spareS) + Schedule.STEP_S);
     boolean conflict = outlook.conflict((asked == null ? held : asked).tube(), forkS) != null;
     boolean tight = error.times(Extra.ALERT).exceeds(held.leeway().allowed(fix.alongM()));
@@ -312,15 +312,23 @@ public final class ClaimPlanner implements Serializable {
 
   /** Whether the held claim leads into another ship so soon that an ask cannot wait for grants. */
   private boolean pressing(Claims claims, Turn turn) {
-    return turn.outlook().threatS(claims.held().sketch().claim())
-        < turn.forkS() + claims.leadS() + avoidingS(turn.from().speedMps(turn.timeS()));
+    return lastChanceS(claims.held(), turn.outlook(), turn.from().speedMps(turn.timeS()))
+        < turn.forkS() + claims.leadS();
   }
 
-  /** The time that a ship takes to stop, and to step aside. */
-  private double avoidingS(double speedMps) {
+  /**
+   * When the ship must leave a claim that is threatened: in time to stop and to step aside. If its
+   * plan is safe, it need only go on instead of stopping.
+   */
+  private double lastChanceS(Draft held, Outlook outlook, double speedMps) {
     double stopS =
         speedMps > 0 ? 2 * voyage.handling().braking().distanceM(speedMps) / speedMps : 0;
-    return stopS + SIDESTEP_LAGS * voyage.handling().courseLagS();
+    double timeS =
+        outlook.threatS(held.sketch().claim())
+            - stopS
+            - SIDESTEP_LAGS * voyage.handling().courseLagS();
+    boolean goesOn = timeS < Tube.NEVER && held.stopS() < Tube.NEVER && outlook.threatS(held.sketch().plan()) == Tube.NEVER;
+    return goesOn ? Math.max(timeS, held.stopS()) : timeS;
   }
 
   /** The first ADMM iteration on a way that is fresh from the search, or kept. */

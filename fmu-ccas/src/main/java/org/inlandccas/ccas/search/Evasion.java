@@ -40,13 +40,12 @@ public record Evasion(Passages passages, List<Obstacle> obstacles, Turn turn) {
     double spareS = turn.outlook().threatS(lying) - turn.timeS();
     PathPoint best = null;
     double leastM = Math.min(depthM(lying, 0), depthM(otherwise.tube(), 0)) - FINEST_M;
-    for (PathPoint to : spareS < Tube.NEVER ? shifts.from(from) : List.<PathPoint>of()) {
+    for (PathPoint to : spareS < Tube.NEVER ? shifts.abeam(from) : List.<PathPoint>of()) {
       double share = Math.min(1, spareS / shifts.spanS(from, to));
       double offsetM = from.offsetM() + share * (to.offsetM() - from.offsetM());
-      double depthM =
-          to.alongM() == from.alongM()
-              ? depthM(lying(new PathPoint(to.alongM(), offsetM)), SPARE_M)
-              : Tube.NEVER;
+      // A gap is not worth the last of the water at the bank.
+      double mostGapM = shifts.berth(to) ? SPARE_M : 0;
+      double depthM = depthM(lying(new PathPoint(to.alongM(), offsetM)), mostGapM);
       if (depthM <= leastM) {
         best = to;
         leastM = depthM - FINEST_M;

@@ -68,6 +68,25 @@ public record Shifts(Stations stations, Room room) implements Serializable {
     return places;
   }
 
+  /** Those of them that are abeam, and last the nearest to its own bank that it can hold. */
+  List<PathPoint> abeam(PathPoint at) {
+    List<PathPoint> places = new ArrayList<>(from(at));
+    places.removeIf(to -> to.alongM() != at.alongM());
+    Margins margins = stations.margins;
+    double lyingM = margins.hull().beamM() / 2 + margins.bound(0, 1).acrossM();
+    double spareM = -room.ashoreM(stations.before(at.alongM()), at.offsetM(), lyingM);
+    PathPoint bank = new PathPoint(at.alongM(), at.offsetM() + spareM);
+    if (margins.handling().sidles() && spareM > 0 && !berth(bank)) {
+      places.add(bank);
+    }
+    return places;
+  }
+
+  /** Whether a place leaves the usual clearance to the bank. */
+  boolean berth(PathPoint at) {
+    return room.berthM(stations.before(at.alongM()), at.offsetM()) == at.offsetM();
+  }
+
   /** The helm moves sideways first, so an offset must have room all the way astern. */
   private double reachedM(double alongM, PathPoint from, double offsetM) {
     int first = stations.before(alongM);

@@ -102,10 +102,11 @@ public final class Peer implements Serializable {
     return Optional.of(known);
   }
 
+  /** Two reports can bear one stamp: a repeat from the last period, and then the next turn. */
   private boolean supersededBy(Report next, double nextS) {
     return nextS != timeS
         ? nextS > timeS
-        : next.iteration() > report.iteration() || next.heldNumber() > report.heldNumber();
+        : next.iteration() > report.iteration() || next.number() > report.number() || next.heldNumber() > report.heldNumber();
   }
 
   public Report report() {
