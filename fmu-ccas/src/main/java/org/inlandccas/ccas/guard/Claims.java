@@ -48,6 +48,7 @@ public final class Claims implements Serializable {
   private boolean urgent;
   private boolean timed;
   private double answersS;
+  private int seizedNumber;
   private int insistsFrom;
   private double insistsS = Double.NEGATIVE_INFINITY;
   private List<Answer> answers = List.of();
@@ -159,7 +160,12 @@ public final class Claims implements Serializable {
   /** Holds a draft at once. */
   public void seize(Draft draft, double timeS) {
     guard.ask(draft.sketch().claim(), timeS);
+    seizeAsk(draft);
+  }
+
+  private void seizeAsk(Draft draft) {
     guard.seize();
+    seizedNumber = heldNumber();
     held = draft;
     asked = null;
   }
@@ -204,8 +210,7 @@ public final class Claims implements Serializable {
   private void lapse(Draft draft, double timeS, boolean answered) {
     answersS = answered ? answersS : Math.max(answersS, timeS - askedS);
     if (urgent) {
-      guard.seize();
-      held = draft;
+      seizeAsk(draft);
       outbox.event("breach", awaited.isEmpty() ? 0 : awaited.get(0), "forced from its claim");
     } else {
       guard.withdraw();
@@ -251,6 +256,11 @@ public final class Claims implements Serializable {
 
   int heldNumber() {
     return guard.held().number();
+  }
+
+  /** Of the last claim that it held without grants. */
+  int seizedNumber() {
+    return seizedNumber;
   }
 
   /** Of the ask, or else of the held claim. */

@@ -46,6 +46,7 @@ public final class Transmitter implements Serializable {
   private @Nullable Message turn;
   private int reportSlots;
   private int reportedNumber = -1;
+  private int reportedHeld;
   private double reportedS;
   private double spokeS;
   private double translatedS = Double.NEGATIVE_INFINITY;
@@ -79,11 +80,12 @@ public final class Transmitter implements Serializable {
     double periodS = voyage.get(Setting.PERIOD);
     boolean unsure = claims.asked() != null || timeS < claims.enteredS() + Claims.NEW_S;
     boolean stale = timeS - reportedS >= REPEAT_ASK_S - Clock.SAME_TIME_S;
+    boolean news = claims.number() > reportedNumber || claims.seizedNumber() > reportedHeld;
     if (translates
         && timeS - translatedS >= periodS - Clock.SAME_TIME_S
         && timeS - reportedS >= 1) {
       translate(claims, message, timeS);
-    } else if (!(claims.number() > reportedNumber || (unsure && stale))
+    } else if (!(news || (unsure && stale))
         || !report(claims, message, timeS, false)) {
       boolean granting = claims.answers().stream().anyMatch(Answer::granted);
       // A ship that has just entered is to be heard of before any other holds an ask.
@@ -118,6 +120,7 @@ public final class Transmitter implements Serializable {
       return false;
     }
     reportedNumber = claims.number();
+    reportedHeld = claims.heldNumber();
     reportedS = timeS;
     return true;
   }

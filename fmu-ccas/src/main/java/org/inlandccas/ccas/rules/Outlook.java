@@ -148,7 +148,7 @@ public final class Outlook {
               .findAny()
               .orElse(null);
       if (!treads(peer, seen, own, leadS)) {
-        add(peer, seen, leadS);
+        add(peer, seen, own, leadS);
       }
     }
     for (Sighting other : others) {
@@ -188,7 +188,7 @@ public final class Outlook {
         && Math.cos(bearingRad - stations.headingRad[stations.before(fix.alongM())]) < 0;
   }
 
-  private void add(Peer peer, @Nullable Sighting seen, double leadS) {
+  private void add(Peer peer, @Nullable Sighting seen, Sketch own, double leadS) {
     int ship = peer.number();
     Encounter encounter = seen == null ? null : seen.encounter();
     int inLine = seen == null ? 0 : inLine(seen);
@@ -239,9 +239,14 @@ public final class Outlook {
       if (one == latest ? granted || yields : !granted) {
         bars.add(new Bar(ship, claim, firmS));
       }
-      if (one == peer.sails(timeS) && (held == null || !(granted && peer.asks()))) {
-        threats.add(
-            new Bar(ship, claim, timeS < one.sketch.stopS() ? one.sketch.stopS() : Tube.NEVER));
+      // Its ask may lack other grants than the own, so a stop that has begun counts all the same.
+      boolean stops = timeS >= one.sketch.stopS();
+      if (one == peer.sails(timeS) && (held == null || stops || !(granted && peer.asks()))) {
+        threats.add(new Bar(ship, claim, stops ? Tube.NEVER : one.sketch.stopS()));
+        if (stops && own.claim().overlaps(claim, timeS)) {
+          Shadow shadow = new Shadow(claim, stations, here, widestM);
+          items.add(new Item(ship, Duty.TAKEN, new Obstacle(shadow, Tube.NEVER, side)));
+        }
       }
     }
     double untilS =

@@ -61,11 +61,17 @@ public record Evasion(Passages passages, List<Obstacle> obstacles, Turn turn) {
   /** Nothing if none is better than a passage. */
   Optional<Passage> find(Passage otherwise) {
     Passage best = null;
-    double leastM = depthM(otherwise.tube(), 0) - FINEST_M;
-    for (Passage one : leastM < 0 ? List.<Passage>of() : candidates()) {
-      if (passages.afloat(one, turn.from(), turn.forkS()) && !cuts(one.tube(), leastM)) {
+    double leastM = depthM(otherwise.tube(), 0);
+    double latestS = turn.outlook().threatS(otherwise.tube());
+    for (Passage one : leastM < FINEST_M ? List.<Passage>of() : candidates()) {
+      Tube tube = one.tube();
+      double threatS = turn.outlook().threatS(tube);
+      // In line with another, every way cuts as deep. Then the later that comes, the better.
+      double mostM = threatS > latestS + Schedule.STEP_S ? leastM + FINEST_M : leastM - FINEST_M;
+      if (passages.afloat(one, turn.from(), turn.forkS()) && !cuts(tube, mostM)) {
         best = one;
-        leastM = depthM(one.tube(), 0) - FINEST_M;
+        leastM = depthM(tube, 0);
+        latestS = threatS;
       }
     }
     return Optional.ofNullable(best);
