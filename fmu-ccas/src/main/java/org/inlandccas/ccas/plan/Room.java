@@ -265,7 +265,9 @@ public final class Room implements Serializable {
             - (2 * side - 1) * offsetM
             - stations.margins.hull().beamM() / 2
             - cornerM(station, side);
-    double mostM = STEP_PER_STERN_ROOM * Math.max(1, roomM - 1);
+    // A current from astern quickens the step, and the hull must drift the more for that.
+    double skid = stations.margins.skid(stations.currentAlong[station], stations.cruise[station]);
+    double mostM = STEP_PER_STERN_ROOM * Math.max(1, roomM - 1) / (skid * skid);
     return new Path.Order(
         laneM, brisk, Math.max(offsetM - mostM, Math.min(offsetM + mostM, commandM)));
   }
