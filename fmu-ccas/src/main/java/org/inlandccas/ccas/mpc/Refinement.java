@@ -42,6 +42,9 @@ public final class Refinement implements Serializable {
   /** The most that the MPC may slow, as a share of what the way does. */
   private static final double SLOWER = 0.25;
 
+  /** A way that is kept is optimised again and again, so each time it gets this share of that. */
+  private static final double KEPT = 0.5;
+
   /** A ship that only stands on keeps its course within this. */
   private static final double STANDING_ON_M = 1;
 
@@ -68,11 +71,11 @@ public final class Refinement implements Serializable {
   /**
    * One ADMM iteration.
    *
-   * @param retimes whether the speeds may change too
+   * @param fresh whether the way is new from the search
    * @param first whether it is the first on this way
    * @return the MPC's plan; nothing if the solve fails or no plan is clear
    */
-  public Optional<Passage> iterate(Turn turn, Passage way, boolean retimes, boolean first) {
+  public Optional<Passage> iterate(Turn turn, Passage way, boolean fresh, boolean first) {
     List<Sighting> others = turn.others();
     List<Encounter> encounters =
         others.stream().map(Sighting::encounter).filter(Objects::nonNull).toList();
@@ -106,10 +109,11 @@ public final class Refinement implements Serializable {
             .filter(obstacle -> !obstacle.overlaps(tube, forkS, 0))
             .toList();
     Obstacles obstacles = new Obstacles(clear, stations.before(alongM), way.path().last(), forkS);
+    double[] doubtM = doubtM(way, ribbon, forkS);
     for (double share : SHARES) {
       LocalProblem problem = optimiser.open(fix, others);
-      Plan start = limit(problem, way, ribbon, forkS, obstacles, share * reachM, retimes);
-      Risks.add(problem, voyage, fix, others);
+      Plan start = limit(problem, way, ribbon, forkS, obstacles, share * reachM, fresh);
+      Risks.add(problem, voyage, fix, others, doubtM);
       if (first || share < 1) {
         optimiser.restart(start);
       }
@@ -124,6 +128,16 @@ public final class Refinement implements Serializable {
       }
     }
     return Optional.empty();
+  }
+
+  /** At each stage: how far the two hulls may be off their paths, if the other is like the own. */
+  private double[] doubtM(Passage way, Ribbon ribbon, double forkS) {
+    double[] doubtM = new double[(int) voyage.get(Setting.HORIZON)];
+    for (int k = 0; k < doubtM.length; k++) {
+      double alongM = way.alongM(forkS + (k + 1) * voyage.get(Setting.HORIZON_STEP));
+      doubtM[k] = 2 * ribbon.halfWidthM(alongM) - voyage.hull().beamM();
+    }
+    return doubtM;
   }
 
   /** Whether a plan keeps the least clearance, or as much of it as its way does. */
@@ -164,7 +178,7 @@ public final class Refinement implements Serializable {
       double forkS,
       Obstacles obstacles,
       double reachM,
-      boolean retimes) {
+      boolean fresh) {
     Stations stations = way.stations();
     double stepS = voyage.get(Setting.HORIZON_STEP);
     double[] offsetsM = new double[problem.stages()];
@@ -196,11 +210,10 @@ public final class Refinement implements Serializable {
       lackingM[k] = stepS * cruiseMps * Math.min(1 - factors[k], factors[k]);
       problem.setReturn(k, voyage.get(Setting.K_RETURN), offsetsM[k]);
     }
-    // Where the way has slowed, the MPC may fall back by as much again as it may step aside. That
-    // is
-    // spread so thinly that the way's accelerations hardly change.
+    // Where the way has slowed, the MPC may fall back by as much again as it may step aside.
+    // That is spread so thinly that the way's accelerations hardly change.
     double share =
-        retimes ? Math.min(SLOWER, 2 * reachM / Math.max(1e-9, Arrays.stream(lackingM).sum())) : 0;
+        (fresh ? 1 : KEPT) * Math.min(SLOWER, 2 * reachM / Math.max(1e-9, Arrays.stream(lackingM).sum()));
     for (int k = 0; k < factors.length; k++) {
       double slower = share * Math.min(1 - factors[k], factors[k]);
       problem.setSpeedFactorLimits(k, factors[k] - slower, factors[k]);

@@ -21,14 +21,24 @@ public final class Risks {
 
   /** Returns whether any risk is within the own ship's reach. */
   public static boolean add(LocalProblem problem, Voyage voyage, Fix fix, List<Sighting> others) {
+    return add(problem, voyage, fix, others, new double[problem.stages()]);
+  }
+
+  /**
+   * The same, for ships that are not sure of their tracks.
+   *
+   * @param doubtM at each stage, by how much that widens the risk across the track
+   */
+  public static boolean add(
+      LocalProblem problem, Voyage voyage, Fix fix, List<Sighting> others, double[] doubtM) {
     boolean any = false;
     for (Sighting other : others) {
-      any |= add(problem, voyage, fix, other);
+      any |= add(problem, voyage, fix, other, doubtM);
     }
     return any;
   }
 
-  private static boolean add(LocalProblem problem, Voyage voyage, Fix fix, Sighting other) {
+  private static boolean add(LocalProblem problem, Voyage voyage, Fix fix, Sighting other, double[] doubtM) {
     boolean robust = voyage.profile() != Profile.PAPER;
     Hull own = voyage.hull();
     Hull hull = other.vessel().hull();
@@ -69,6 +79,7 @@ public final class Risks {
         xx = share * (ownX + otherX * cos * cos + otherY * sin * sin);
         xy = share * (otherX - otherY) * cos * sin;
         yy = share * (ownY + otherX * sin * sin + otherY * cos * cos);
+        yy += doubtM[k] * (2 * Math.sqrt(yy) + doubtM[k]);
       }
       double det = xx * yy - xy * xy;
       problem.addRisk(k, weight, at.alongM(), at.offsetM(), yy / det, -xy / det, xx / det);
