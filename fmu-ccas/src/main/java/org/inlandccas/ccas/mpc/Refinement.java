@@ -1,5 +1,6 @@
 package org.inlandccas.ccas.mpc;
 
+import java.util.function.Predicate;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +16,6 @@ import org.inlandccas.ccas.plan.Room;
 import org.inlandccas.ccas.plan.Stations;
 import org.inlandccas.ccas.plan.Tube;
 import org.inlandccas.ccas.rulebook.Role;
-import org.inlandccas.ccas.rules.Outlook;
 import org.inlandccas.ccas.search.Obstacles;
 import org.inlandccas.ccas.search.Passages;
 import org.inlandccas.ccas.search.Turn;
@@ -51,9 +51,6 @@ public final class Refinement implements Serializable {
   // Plans that differ by less, across and along, are the same.
   private static final double SAME_OFFSET_M = 0.5;
   private static final double SAME_ALONG_M = 2;
-
-  /** Gaps are compared in so many steps of the least clearance. */
-  private static final int GAP_STEPS = 4;
 
   private final Voyage voyage;
   private final Passages passages;
@@ -104,11 +101,11 @@ public final class Refinement implements Serializable {
     Ribbon ribbon = way.ribbon();
     Tube tube = ribbon.tube(way.schedule(), way.schedule().startS());
     List<Obstacle> clear =
-        turn.outlook().items.stream()
-            .map(Outlook.Item::obstacle)
+        turn.outlook().obstacles().stream()
             .filter(obstacle -> !obstacle.overlaps(tube, forkS, 0))
             .toList();
     Obstacles obstacles = new Obstacles(clear, stations.before(alongM), way.path().last(), forkS);
+    Predicate<Tube> keepsClear = Obstacle.asClearAs(tube, clear, forkS, voyage.get(Setting.MIN_CLEARANCE));
     double[] doubtM = doubtM(way, ribbon, forkS);
     for (double share : SHARES) {
       LocalProblem problem = optimiser.open(fix, others);
@@ -123,7 +120,7 @@ public final class Refinement implements Serializable {
         break;
       }
       Passage plan = sailed(way, forkS, fork, start, solution.plan());
-      if (passages.afloat(plan, way, forkS) && keepsClear(plan.tube(), tube, clear, forkS)) {
+      if (passages.afloat(plan, way, forkS) && keepsClear.test(plan.tube())) {
         return Optional.of(plan);
       }
     }
@@ -138,22 +135,6 @@ public final class Refinement implements Serializable {
       doubtM[k] = 2 * ribbon.halfWidthM(alongM) - voyage.hull().beamM();
     }
     return doubtM;
-  }
-
-  /** Whether a plan keeps the least clearance, or as much of it as its way does. */
-  private boolean keepsClear(Tube plan, Tube way, List<Obstacle> obstacles, double fromS) {
-    for (Obstacle obstacle : obstacles) {
-      for (int k = GAP_STEPS; k >= 0; k--) {
-        double gapM = voyage.get(Setting.MIN_CLEARANCE) * k / GAP_STEPS;
-        if (!obstacle.overlaps(plan, fromS, gapM)) {
-          break;
-        }
-        if (!obstacle.overlaps(way, fromS, gapM)) {
-          return false;
-        }
-      }
-    }
-    return true;
   }
 
   /** Whether two plans on one way differ enough to be worth a new ask. */

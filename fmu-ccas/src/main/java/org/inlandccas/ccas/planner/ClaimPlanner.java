@@ -54,12 +54,8 @@ public final class ClaimPlanner implements Serializable {
   /** A ship is stalled once its claim has been about to end for so long. */
   private static final double STALL_S = 20;
 
-  /** The run of a side-step, in lags of the course. */
-  private static final double SIDESTEP_LAGS = 4;
-
   private static final double RESTING_MPS = 0.2;
   private static final double DODGING_MPS = 0.6;
-  private static final double STILL_M = 0.01;
 
   private static final String NO_WAY = "no way on: waiting";
 
@@ -137,14 +133,14 @@ public final class ClaimPlanner implements Serializable {
       outlook.honourBookings(held.tube());
     }
     // Where grants are slow, a ship that is threatened cannot wait for them.
-    double threatS = outlook.threatS(held.sketch().claim());
-    double spareS = Math.max(claims.leastLeadS(), lastChanceS(held, outlook, fix.speedMps()) - timeS);
+    Threat threat = Threat.to(held, outlook, fix.speedMps());
+    double spareS = Math.max(claims.leastLeadS(), threat.lastChanceS() - timeS);
     forkS = Math.min(forkS, Schedule.floorS(timeS + spareS) + Schedule.STEP_S);
     boolean conflict = outlook.conflict((asked == null ? held : asked).tube(), forkS) != null;
     boolean tight = error.times(Extra.ALERT).exceeds(held.leeway().allowed(fix.alongM()));
     boolean due =
         tight
-            || threatS < Tube.NEVER
+            || threat.looms()
             || held.shifts()
             || (timeS >= renewS
                 && (held.stopS() < timeS + slackS(claims, timeS) - RENEWAL_S
@@ -154,7 +150,7 @@ public final class ClaimPlanner implements Serializable {
             && (!held.through() || passages.lateS(held.plan(), forkS) > GAIN_S);
     reviewedS = timeS >= reviewedS + RENEWAL_S && !hopeful ? timeS : reviewedS;
     boolean iterates = fix.timeS() == iteratedS && !conflict;
-    boolean tooLate = asked != null && threatS < Tube.NEVER && claims.forkS() > forkS + RETRY_S;
+    boolean tooLate = asked != null && threat.looms() && claims.forkS() > forkS + RETRY_S;
     if (!iterates && !conflict && !tooLate && (asked != null || !(due || hopeful))) {
       return false;
     }
@@ -212,19 +208,13 @@ public final class ClaimPlanner implements Serializable {
     return fix.speedMps() < RESTING_MPS
         && held.through()
         && !held.shifts()
-        && leavesS(turn) > turn.forkS() + RENEWAL_S
-        && turn.outlook().hinders(turn.from().stopping(turn.timeS(), turn.timeS()).sketched());
-  }
-
-  /** When the held claim takes the ship from where it is. */
-  private static double leavesS(Turn turn) {
-    Schedule held = turn.from().schedule();
-    return held.passesS(held.alongM(turn.timeS()) + STILL_M);
+        && turn.leavesS() > turn.forkS() + RENEWAL_S
+        && turn.hindersHere();
   }
 
   /** Such an ask may wait longer for its grants, but only while the ship still lies there. */
   private static void askAtRest(Claims claims, Turn turn, Draft draft) {
-    claims.ask(draft, turn.timeS(), Math.min(turn.forkS() + RENEWAL_S, leavesS(turn)), false);
+    claims.ask(draft, turn.timeS(), Math.min(turn.forkS() + Standby.GRACE_S, turn.leavesS()), false);
   }
 
   private static double slackS(Claims claims, double timeS) {
@@ -247,7 +237,7 @@ public final class ClaimPlanner implements Serializable {
   private boolean replan(Claims claims, Turn turn, Fix fix, boolean tight) {
     double timeS = turn.timeS();
     Draft held = claims.held();
-    if (timeS < retryS && !tight && (timeS < retryS - RETRY_S / 2 || !pressing(claims, turn))) {
+    if (timeS < retryS && !tight && (timeS < retryS - RETRY_S / 2 || !Threat.presses(claims, turn))) {
       return false;
     }
     reviewedS = timeS;
@@ -269,16 +259,16 @@ public final class ClaimPlanner implements Serializable {
             ? Optional.empty()
             : unblocking.dodge(turn, way.map(Way::passage).orElse(turn.from()));
     if (dodge.isPresent()) {
-      claims.ask(dodge.get(), timeS, turn.forkS(), pressing(claims, turn));
+      Threat.ask(claims, turn, dodge.get());
       return true;
     }
-    if (through || fix.speedMps() > RESTING_MPS || leavesS(turn) < turn.forkS()) {
+    if (through || fix.speedMps() > RESTING_MPS || turn.leavesS() < turn.forkS()) {
       unblocking.freed();
       // A ship that has settled for a wait keeps to it, or each new try would leave it less room.
       boolean waits =
           !held.through()
               && held.plan().schedule().rests()
-              && turn.outlook().threatS(held.sketch().claim()) == Tube.NEVER;
+              && !Threat.in(claims, turn).looms();
       way = way.filter(one -> through || !waits);
     } else {
       Optional<Draft> shift = unblocking.stranded(turn);
@@ -290,11 +280,11 @@ public final class ClaimPlanner implements Serializable {
       way =
           way.filter(
               one ->
-                  !turn.outlook().confronted
+                  !turn.outlook().confronted()
                       && one.passage().alongM(one.passage().schedule().endS())
                           > held.restM() + stations.margins.lagM());
     }
-    return way.isPresent() ? ask(claims, turn, fix, way.get(), true) : stay(claims, turn, tight);
+    return way.isPresent() ? ask(claims, turn, fix, way.get(), true) : Standby.ask(claims, turn, tight);
   }
 
   /**
@@ -307,28 +297,7 @@ public final class ClaimPlanner implements Serializable {
         && !held.shifts()
         && held.stopS() < Tube.NEVER
         && held.stopS() > turn.forkS() + SLACK_S + RENEWAL_S
-        && turn.outlook().threatS(held.sketch().claim()) == Tube.NEVER;
-  }
-
-  /** Whether the held claim leads into another ship so soon that an ask cannot wait for grants. */
-  private boolean pressing(Claims claims, Turn turn) {
-    return lastChanceS(claims.held(), turn.outlook(), turn.from().speedMps(turn.timeS()))
-        < turn.forkS() + claims.leadS();
-  }
-
-  /**
-   * When the ship must leave a claim that is threatened: in time to stop and to step aside. If its
-   * plan is safe, it need only go on instead of stopping.
-   */
-  private double lastChanceS(Draft held, Outlook outlook, double speedMps) {
-    double stopS =
-        speedMps > 0 ? 2 * voyage.handling().braking().distanceM(speedMps) / speedMps : 0;
-    double timeS =
-        outlook.threatS(held.sketch().claim())
-            - stopS
-            - SIDESTEP_LAGS * voyage.handling().courseLagS();
-    boolean goesOn = timeS < Tube.NEVER && held.stopS() < Tube.NEVER && outlook.threatS(held.sketch().plan()) == Tube.NEVER;
-    return goesOn ? Math.max(timeS, held.stopS()) : timeS;
+        && !Threat.in(claims, turn).looms();
   }
 
   /** The first ADMM iteration on a way that is fresh from the search, or kept. */
@@ -341,7 +310,7 @@ public final class ClaimPlanner implements Serializable {
     double forkS = turn.forkS();
     boolean widens = plan.extra().room().exceeds(held.plan().extra().at(plan.alongM(timeS)));
     double laterS = Math.min(plan.schedule().endS(), held.stopS() + (widens ? 0 : Schedule.STEP_S));
-    boolean threatened = turn.outlook().threatS(held.sketch().claim()) < Tube.NEVER;
+    boolean threatened = Threat.in(claims, turn).looms();
     double earliestS = fresh || threatened ? forkS : Math.max(forkS, laterS);
     StopChoice stops = new StopChoice(plan, room, turn, held);
     OptionalDouble stopS = stops.choose(earliestS, timeS + slackS(claims, timeS));
@@ -361,11 +330,7 @@ public final class ClaimPlanner implements Serializable {
       return false;
     }
     double chosenS = stopS.isPresent() ? stopS.getAsDouble() : stops.regardless(earliestS);
-    claims.ask(
-        Draft.of(plan, chosenS, way.through(), refined.isPresent()),
-        timeS,
-        forkS,
-        pressing(claims, turn));
+    Threat.ask(claims, turn, Draft.of(plan, chosenS, way.through(), refined.isPresent()));
     if (fresh && !way.through() && !plan.schedule().rests()) {
       claims.insist(turn.outlook().owedUntilS(plan.tube()));
     }
@@ -429,56 +394,8 @@ public final class ClaimPlanner implements Serializable {
             .choose(turn.forkS(), turn.timeS() + slackS(claims, turn.timeS()));
     stopS.ifPresent(
         chosenS ->
-            claims.ask(
-                Draft.of(next.get(), chosenS, way.through(), true),
-                turn.timeS(),
-                turn.forkS(),
-                pressing(claims, turn)));
+            Threat.ask(claims, turn, Draft.of(next.get(), chosenS, way.through(), true)));
     return stopS.isPresent();
-  }
-
-  /** With no way at all, the ship says that it will stay where its claim ends, or stops sooner. */
-  private boolean stay(Claims claims, Turn turn, boolean tight) {
-    Draft held = claims.held();
-    Draft asked = claims.asked();
-    Passage sailed = turn.from();
-    double timeS = turn.timeS();
-    Passage stop = sailed.stopping(timeS, turn.forkS());
-    // A stop that only puts a threat off is for Evasion to weigh.
-    if (turn.outlook().threatS(stop.tube()) == Tube.NEVER
-        && turn.outlook().threatS(held.sketch().claim()) < Tube.NEVER) {
-      claims.ask(
-          Draft.of(stop, Tube.NEVER, false, true), timeS, turn.forkS(), pressing(claims, turn));
-      return true;
-    }
-    Draft said = asked == null ? held : asked;
-    boolean still = sailed.schedule().rests() && sailed.schedule().endS() <= timeS;
-    // Room that a ship took as it came to rest is given back once it has settled.
-    boolean settled =
-        still
-            && !held.plan().extra().room().equals(TrackingError.NONE)
-            && turn.placing().settled(stations.margins.handling(), held.leeway());
-    boolean outdated =
-        !said.plan().schedule().rests()
-            || (asked == null && (tight || held.shifts() || settled || (still && !sailed.lies())));
-    if (outdated) {
-      // This never leaves the held claim, so it lapses only to make way for another.
-      Passage waiting =
-          still
-              ? lying(turn)
-              : sailed.stopping(timeS, Math.max(turn.forkS(), sailed.schedule().endS()));
-      claims.ask(
-          Draft.of(waiting, Tube.NEVER, false, true), timeS, turn.forkS() + RENEWAL_S, false);
-    }
-    return outdated;
-  }
-
-  /** It lies along its track if there is room to swing, and else just as it has stopped. */
-  private static Passage lying(Turn turn) {
-    Passage straight = turn.placing().lying(turn.from());
-    return Outlook.overlapS(straight.sketched(), turn.outlook().bars, turn.timeS(), 0) == Tube.NEVER
-        ? straight
-        : turn.placing().askew(turn.from());
   }
 
   /** Ends the wait once the held plan loses no more time. */

@@ -197,7 +197,7 @@ final class Unblocking implements Serializable {
     // A ship that is out of the way of those that it gives way to stays so until they are past.
     boolean clear =
         !outlook.hinders(turn.plan())
-            && !outlook.hinders(turn.from().stopping(timeS, timeS).sketched());
+            && !turn.hindersHere();
     Draft aside = null;
     Draft abeam = null;
     Draft furthest = null;

@@ -1,5 +1,6 @@
 package org.inlandccas.ccas.rules;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -11,13 +12,8 @@ import java.util.stream.Stream;
 import org.inlandccas.ccas.handling.Numbers;
 import org.inlandccas.ccas.plan.Obstacle;
 import org.inlandccas.ccas.plan.Room;
-import org.inlandccas.ccas.plan.Schedule;
-import org.inlandccas.ccas.plan.Shadow;
 import org.inlandccas.ccas.plan.Sketch;
-import org.inlandccas.ccas.plan.Stations;
 import org.inlandccas.ccas.plan.Tube;
-import org.inlandccas.ccas.rulebook.Side;
-import org.inlandccas.ccas.rulebook.Situation;
 import org.inlandccas.ccas.settings.Setting;
 import org.inlandccas.ccas.traffic.Encounter;
 import org.inlandccas.ccas.traffic.Forecast;
@@ -30,17 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The other ships' water in one turn, sorted by what the own ship owes to each. */
 public final class Outlook {
-  /** A ship astern is expected to change its claim from this far ahead, if the own ship asks. */
-  private static final double FIRM_S = 30;
-
-  /**
-   * One that gives way is held to its claim for so long, and for the time that it takes to stop.
-   */
-  private static final double COMMITTED_S = 30;
-
-  // A ship with no way on is expected to pause for the second, until it has lain for the first.
-  private static final double LYING_S = 20;
-  private static final double PAUSE_S = 120;
 
   private static final double NEAR_S = 200;
 
@@ -88,17 +73,11 @@ public final class Outlook {
   /** Where the ships that have no way on would like to go. */
   public final List<Bar> wishes = new ArrayList<>();
 
-  /** Whether a ship that comes the other way has no way on. */
-  public boolean confronted;
 
   /** Of the widest ship about. */
   public double beamM;
 
-  /** The ships that could give way, each with the time from which its plan could change. */
-  private final Map<Integer, Double> pliantS = new TreeMap<>();
-
-  private final Set<Integer> shifting = new TreeSet<>();
-  private final Set<Integer> clearing = new TreeSet<>();
+  private final Map<Integer, Claimant> claimants = new TreeMap<>();
 
   /**
    * What it leaves on top of the least clearance where the water is wide: up to half a length, and
@@ -113,11 +92,8 @@ public final class Outlook {
   private boolean chancing;
   private final Set<Integer> strangers = new TreeSet<>();
   private final Voyage voyage;
-  private final Stations stations;
-  private final Fix fix;
+  private final Viewpoint view;
   private final double timeS;
-  private final int here;
-  private final double widestM;
 
   /**
    * Sorts the water of the peers, and of the other ships in sight.
@@ -135,11 +111,8 @@ public final class Outlook {
       double timeS,
       double leadS) {
     this.voyage = voyage;
-    this.fix = fix;
     this.timeS = timeS;
-    stations = room.stations();
-    here = Math.max(0, stations.before(fix.alongM()) - 2);
-    widestM = room.widestM() + voyage.hull().lengthM();
+    view = new Viewpoint(voyage, room, fix, timeS);
     beamM = voyage.hull().beamM();
     for (Peer peer : peers.values()) {
       Sighting seen =
@@ -147,8 +120,9 @@ public final class Outlook {
               .filter(one -> one.vessel().number() == peer.number())
               .findAny()
               .orElse(null);
-      if (!treads(peer, seen, own, leadS)) {
-        add(peer, seen, own, leadS);
+      Claimant claimant = new Claimant(view, peer, seen, own, leadS);
+      if (!claimant.treads()) {
+        add(peer.number(), claimant);
       }
     }
     for (Sighting other : others) {
@@ -163,7 +137,7 @@ public final class Outlook {
                 peers.values().stream().map(peer -> peer.report().vessel()))
             .mapToDouble(other -> other.hull().lengthM())
             .reduce(voyage.hull().lengthM(), Math::max);
-    double widthM = room.commonWidthM(here, stations.before(fix.alongM() + Voyage.PATH_M));
+    double widthM = room.commonWidthM(view.here(), view.stations().before(fix.alongM() + Voyage.PATH_M));
     berthM =
         Numbers.clamp(
             (widthM - 2 * lengthM) / 8, 0, lengthM / 2 + voyage.get(Setting.CLEARANCE) / 2);
@@ -174,131 +148,16 @@ public final class Outlook {
     return encounter == null ? own.lighterThan(other) : encounter.decidesFirst();
   }
 
-  /** A ship astern that is already in the own water must drop back. To stop for it is no help. */
-  private boolean treads(Peer peer, @Nullable Sighting seen, Sketch own, double leadS) {
-    Peer.Claimed held = peer.held();
-    Tube.Test test = Tube.Test.from(timeS, 0);
-    double heldS = held == null ? Tube.NEVER : own.claim().overlapS(held.sketch.claim(), test);
-    if (seen != null && inLine(seen) < 0) {
-      return heldS < Tube.NEVER
-          || own.plan().overlapS(peer.latest().sketch.plan(), test) <= timeS + leadS;
-    }
-    double bearingRad = own.pose(timeS).point().bearingTo(peer.latest().sketch.pose(timeS).point());
-    return heldS <= timeS + leadS
-        && Math.cos(bearingRad - stations.headingRad[stations.before(fix.alongM())]) < 0;
-  }
-
-  private void add(Peer peer, @Nullable Sighting seen, Sketch own, double leadS) {
-    int ship = peer.number();
-    Encounter encounter = seen == null ? null : seen.encounter();
-    int inLine = seen == null ? 0 : inLine(seen);
-    boolean through = peer.report().through();
-    confronted |= !through && seen != null && runs(seen, -1);
-    boolean astern = inLine < 0 && through;
-    boolean yields =
-        inLine == 0 ? givesWay(voyage.vessel(), peer.report().vessel(), encounter) : inLine > 0;
-    int side = side(encounter);
-    Peer.Claimed latest = peer.latest();
-    Peer.Claimed held = peer.held();
-    boolean granted = peer.granted == peer.report().number() || !peer.asks();
-    double firmS = astern ? timeS + leadS + FIRM_S : Tube.NEVER;
-    // A ship that gives way can still change what lies beyond its stop from now.
-    double speedMps = latest.sketch.schedule().speedMps(timeS);
-    double freeS = timeS + leadS + COMMITTED_S + speedMps / peer.report().vessel().brakingMps2();
-    double boundS = yields || !through || encounter == null ? Tube.NEVER : freeS;
-    // Of two ships that both cannot give way, the lighter must.
-    if (inLine <= 0
-        && !latest.sketch.schedule().rests()
-        && (through || peer.report().vessel().lighterThan(voyage.vessel()))) {
-      pliantS.put(ship, freeS);
-    }
-    if (yields) {
+  private void add(int ship, Claimant claimant) {
+    claimants.put(ship, claimant);
+    if (claimant.superior) {
       superiors.add(ship);
     }
-    if (latest.sketch.shifts() && through) {
-      shifting.add(ship);
-    }
-    if (shifting.contains(ship)
-        || (!yields
-            && peer.report().sidles()
-            && !latest.sketch.shifts()
-            && timeS < peer.liesSinceS() + 2 * LYING_S)) {
-      clearing.add(ship);
-    }
-    for (Peer.Claimed one :
-        held == null || held == latest ? List.of(latest) : List.of(held, latest)) {
-      Tube claim = one.sketch.claim();
-      // Its plan, if that counts, holds all that its claim does.
-      boolean planned = one == latest && (!through || (yields && encounter != null));
-      if ((one == held || granted) && !planned) {
-        double untilS = Math.min(Math.min(firmS, boundS), one.sketch.stopS());
-        items.add(
-            new Item(
-                ship, Duty.TAKEN, new Obstacle(one.plan(stations, here, widestM), untilS, side)));
-      }
-      if (one == latest ? granted || yields : !granted) {
-        bars.add(new Bar(ship, claim, firmS));
-      }
-      // Its ask may lack other grants than the own, so a stop that has begun counts all the same.
-      boolean stops = timeS >= one.sketch.stopS();
-      if (one == peer.sails(timeS) && (held == null || stops || !(granted && peer.asks()))) {
-        threats.add(new Bar(ship, claim, stops ? Tube.NEVER : one.sketch.stopS()));
-        if (stops && own.claim().overlaps(claim, timeS)) {
-          Shadow shadow = new Shadow(claim, stations, here, widestM);
-          items.add(new Item(ship, Duty.TAKEN, new Obstacle(shadow, Tube.NEVER, side)));
-        }
-      }
-    }
-    double untilS =
-        encounter == null && through ? timeS + voyage.get(Setting.CROSSING_TIME) / 2 : Tube.NEVER;
-    Schedule schedule = latest.sketch.schedule();
-    if (schedule.rests()) {
-      Schedule on = Schedule.steady(timeS, schedule.alongM(schedule.endS()), 1);
-      wishes.add(new Bar(ship, latest.sketch.ribbon().tube(on, timeS), Tube.NEVER));
-      // Most ships that find no way soon do. But one that comes the other way is not then gone,
-      // unless it is to shift aside.
-      boolean leaves = seen == null || !runs(seen, -1) || (!yields && peer.report().sidles());
-      if (leaves && timeS < peer.liesSinceS() + LYING_S) {
-        untilS = Math.max(timeS, schedule.endS()) + PAUSE_S;
-      }
-    }
-    Obstacle plan = new Obstacle(latest.plan(stations, here, widestM), untilS, side);
-    if (yields || !through) {
-      items.add(new Item(ship, Duty.YIELDED, plan));
-    }
-    if (!astern && through && (!yields || encounter == null)) {
-      items.add(new Item(ship, Duty.BOOKED, new Obstacle(plan.shadow(), Tube.NEVER, side)));
-    }
-
-    if (!astern) {
-      travellers.add(new Traveller(ship, latest.sketch.plan(), true));
-    }
-  }
-
-  /** Whether it is on the own track, and heads the same way (1) or the other (-1). */
-  private boolean runs(Sighting other, int way) {
-    return other.trace.runs(other.indexAt(0), way, Math.cos(voyage.get(Setting.HEAD_ON_CONE)));
-  }
-
-  /** 1 if it sails the same way ahead, -1 if astern, and else 0. */
-  private int inLine(Sighting other) {
-    if (!runs(other, 1)) {
-      return 0;
-    }
-    double aheadM = other.trace.alongM(other.indexAt(0)) - fix.alongM();
-    // Side by side, the roles stand.
-    return Math.abs(aheadM) < other.abreastM(voyage) ? 0 : (int) Math.signum(aheadM);
-  }
-
-  private static int side(@Nullable Encounter encounter) {
-    if (encounter == null || encounter.situation() == Situation.CROSSING) {
-      return 0;
-    }
-    int side = encounter.ruling().passing() == Side.PORT ? 1 : -1;
-    if (encounter.situation() != Situation.OVERTAKING) {
-      return side;
-    }
-    return encounter.ruling().eitherSide() ? 0 : encounter.overtakes() ? -side : side;
+    items.addAll(claimant.items());
+    bars.addAll(claimant.bars());
+    claimant.threat().ifPresent(threats::add);
+    claimant.wish().ifPresent(wishes::add);
+    claimant.traveller().ifPresent(travellers::add);
   }
 
   /** A ship that grants nothing is kept clear of, whatever the roles. */
@@ -306,9 +165,9 @@ public final class Outlook {
     int ship = other.vessel().number();
     strangers.add(ship);
     for (Forecast forecast : other.neighbour.forecasts(voyage)) {
-      Stranger way = new Stranger(new Sighting(other.neighbour, forecast, voyage, fix), timeS);
-      int side = other.negotiates() ? side(other.encounter()) : 0;
-      items.addAll(way.items(tube -> new Shadow(tube, stations, here, widestM), side));
+      Stranger way = new Stranger(new Sighting(other.neighbour, forecast, voyage, view.fix()), timeS);
+      int side = other.negotiates() ? Viewpoint.side(other.encounter()) : 0;
+      items.addAll(way.items(view::cast, side));
       travellers.add(new Traveller(ship, way.tube, false));
       threats.addAll(way.threats());
     }
@@ -317,7 +176,7 @@ public final class Outlook {
   /** The ships that it gives way to and that could do so instead, as a plan runs into them. */
   public List<Integer> pliant(Tube plan) {
     return items.stream()
-        .filter(item -> item.duty == Duty.YIELDED && pliantS.containsKey(item.ship))
+        .filter(item -> item.duty == Duty.YIELDED && pliantS(item.ship) < Tube.NEVER)
         .sorted(Comparator.comparingDouble(item -> item.obstacle.overlapS(plan, timeS, 0)))
         .map(Item::ship)
         .toList();
@@ -325,16 +184,25 @@ public final class Outlook {
 
   /** From when one of those could change its plan. */
   public double pliantS(int ship) {
-    return pliantS.getOrDefault(ship, Tube.NEVER);
+    return claimant(ship).map(Claimant::pliantS).orElse(Tube.NEVER);
+  }
+
+  private Optional<Claimant> claimant(int ship) {
+    return Optional.ofNullable(claimants.get(ship));
   }
 
   /** When a plan has run into the last of the plans that the ship was to give way to. */
   public double owedUntilS(Tube plan) {
     return items.stream()
-        .filter(item -> item.duty == Duty.YIELDED && pliantS.containsKey(item.ship))
+        .filter(item -> item.duty == Duty.YIELDED && pliantS(item.ship) < Tube.NEVER)
         .mapToDouble(item -> item.obstacle.overlapS(plan, timeS, 0))
         .filter(atS -> atS < Tube.NEVER)
         .reduce(timeS, Math::max);
+  }
+
+  /** The water of every kind. */
+  public List<Obstacle> obstacles() {
+    return items.stream().map(Item::obstacle).toList();
   }
 
   /** When a tube first runs into water that others will sail in whatever the own ship does. */
@@ -359,7 +227,12 @@ public final class Outlook {
 
   /** Whether a ship is shifting out of the way, or gives way and has had no time to. */
   public boolean clears(int ship) {
-    return clearing.contains(ship);
+    return claimant(ship).filter(Claimant::clears).isPresent();
+  }
+
+  /** Whether a ship that comes the other way has no way on. */
+  public boolean confronted() {
+    return claimants.values().stream().anyMatch(Claimant::confronts);
   }
 
   /** The own ship lies with no way on. Those that have planned their way round it go first. */
@@ -396,9 +269,8 @@ public final class Outlook {
    */
   public void heedStop(int ship) {
     for (Bar bar : bars) {
-      if (bar.ship == ship && !shifting.contains(ship)) {
-        Shadow shadow = new Shadow(bar.tube, stations, here, widestM);
-        items.add(new Item(ship, Duty.TAKEN, new Obstacle(shadow, bar.untilS, 0)));
+      if (bar.ship == ship && claimant(ship).filter(Claimant::shifts).isEmpty()) {
+        items.add(new Item(ship, Duty.TAKEN, new Obstacle(view.cast(bar.tube), bar.untilS, 0)));
       }
     }
   }

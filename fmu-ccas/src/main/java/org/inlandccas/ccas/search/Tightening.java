@@ -1,14 +1,10 @@
 package org.inlandccas.ccas.search;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Predicate;
 import org.inlandccas.ccas.plan.Obstacle;
 import org.inlandccas.ccas.plan.Passage;
 import org.inlandccas.ccas.plan.Schedule;
-import org.inlandccas.ccas.plan.Sketch;
 import org.inlandccas.ccas.plan.Tube;
-import org.inlandccas.ccas.rules.Outlook;
 
 /**
  * Wins back what a way loses to the search's rounding. That works in whole stations and errs on the
@@ -32,7 +28,7 @@ record Tightening(Passages passages, Turn turn, double gapM) {
     if (lateS < LEAST_S) {
       return way;
     }
-    Predicate<Tube> clear = asClearAs(way.tube());
+    Predicate<Tube> clear = Obstacle.asClearAs(way.tube(), turn.outlook().obstacles(), turn.forkS(), gapM + SPARE_M);
     Schedule fastest = passages.fastest(way, turn.forkS()).schedule();
     Passage best = way;
     double share = 0;
@@ -46,23 +42,6 @@ record Tightening(Passages passages, Turn turn, double gapM) {
       }
     }
     return best;
-  }
-
-  /** Whether a tube keeps the gap from each obstacle, or as much of it as another does. */
-  private Predicate<Tube> asClearAs(Tube other) {
-    List<Predicate<Tube>> tests = new ArrayList<>();
-    for (Outlook.Item item : turn.outlook().items) {
-      Obstacle obstacle = item.obstacle();
-      double keptM = gapM + SPARE_M;
-      while (keptM > -Sketch.ROUNDING_M && obstacle.overlaps(other, turn.forkS(), keptM)) {
-        keptM = keptM > 2 * SPARE_M ? keptM / 2 : keptM - Sketch.ROUNDING_M / 2;
-      }
-      double leastM = keptM;
-      if (leastM > -Sketch.ROUNDING_M) {
-        tests.add(tube -> !obstacle.overlaps(tube, turn.forkS(), leastM));
-      }
-    }
-    return tube -> tests.stream().allMatch(test -> test.test(tube));
   }
 
   /** The way with a share of its delay taken out all along, so that it waits in the same places. */

@@ -25,6 +25,18 @@ public record Turn(
     double forkS,
     int last) {
 
+  private static final double STILL_M = 0.01;
+
+  /** When the held claim takes the ship from where it is. */
+  public double leavesS() {
+    return from.schedule().passesS(from.alongM(timeS) + STILL_M);
+  }
+
+  /** Whether the ship, if it stopped now, would be in the way of one that it gives way to. */
+  public boolean hindersHere() {
+    return outlook.hinders(from.stopping(timeS, timeS).sketched());
+  }
+
   /** The same, for a ship that would set out from somewhere else at a later time. */
   public Turn from(Passage other, double laterS) {
     return new Turn(outlook, others, placing, other, other.tube(), timeS, laterS, last);

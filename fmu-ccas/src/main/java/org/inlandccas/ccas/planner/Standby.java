@@ -1,0 +1,63 @@
+package org.inlandccas.ccas.planner;
+
+import org.inlandccas.ccas.guard.Claims;
+import org.inlandccas.ccas.guard.Draft;
+import org.inlandccas.ccas.handling.TrackingError;
+import org.inlandccas.ccas.plan.Passage;
+import org.inlandccas.ccas.plan.Tube;
+import org.inlandccas.ccas.rules.Outlook;
+import org.inlandccas.ccas.search.Turn;
+
+/** With no way at all, a ship says that it will stay where its claim ends, or stops sooner. */
+final class Standby {
+
+  /** An ask that is made at rest may wait so much longer for its grants. */
+  static final double GRACE_S = 30;
+
+  private Standby() {}
+
+  /**
+   * Returns whether it has asked for anything.
+   *
+   * @param tight whether the hull is about to leave its claim
+   */
+  static boolean ask(Claims claims, Turn turn, boolean tight) {
+    Draft held = claims.held();
+    Draft asked = claims.asked();
+    Passage sailed = turn.from();
+    double timeS = turn.timeS();
+    Passage stop = sailed.stopping(timeS, turn.forkS());
+    // A stop that only puts a threat off is for Evasion to weigh.
+    if (Threat.in(claims, turn).looms() && turn.outlook().threatS(stop.tube()) == Tube.NEVER) {
+      Threat.ask(claims, turn, Draft.of(stop, Tube.NEVER, false, true));
+      return true;
+    }
+    Draft said = asked == null ? held : asked;
+    boolean still = sailed.schedule().rests() && sailed.schedule().endS() <= timeS;
+    // Room that a ship took as it came to rest is given back once it has settled.
+    boolean settled =
+        still
+            && !held.plan().extra().room().equals(TrackingError.NONE)
+            && turn.placing().settled(sailed.stations().margins.handling(), held.leeway());
+    boolean outdated =
+        !said.plan().schedule().rests()
+            || (asked == null && (tight || held.shifts() || settled || (still && !sailed.lies())));
+    if (outdated) {
+      // This never leaves the held claim, so it lapses only to make way for another.
+      Passage waiting =
+          still
+              ? lying(turn)
+              : sailed.stopping(timeS, Math.max(turn.forkS(), sailed.schedule().endS()));
+      claims.ask(Draft.of(waiting, Tube.NEVER, false, true), timeS, turn.forkS() + GRACE_S, false);
+    }
+    return outdated;
+  }
+
+  /** It lies along its track if there is room to swing, and else just as it has stopped. */
+  private static Passage lying(Turn turn) {
+    Passage straight = turn.placing().lying(turn.from());
+    return Outlook.overlapS(straight.sketched(), turn.outlook().bars, turn.timeS(), 0) == Tube.NEVER
+        ? straight
+        : turn.placing().askew(turn.from());
+  }
+}

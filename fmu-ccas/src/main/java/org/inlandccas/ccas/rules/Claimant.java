@@ -1,0 +1,216 @@
+package org.inlandccas.ccas.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.inlandccas.ccas.plan.Obstacle;
+import org.inlandccas.ccas.plan.Schedule;
+import org.inlandccas.ccas.plan.Shadow;
+import org.inlandccas.ccas.plan.Sketch;
+import org.inlandccas.ccas.plan.Stations;
+import org.inlandccas.ccas.plan.Tube;
+import org.inlandccas.ccas.rules.Outlook.Bar;
+import org.inlandccas.ccas.rules.Outlook.Duty;
+import org.inlandccas.ccas.rules.Outlook.Item;
+import org.inlandccas.ccas.rules.Outlook.Traveller;
+import org.inlandccas.ccas.settings.Setting;
+import org.inlandccas.ccas.traffic.Encounter;
+import org.inlandccas.ccas.traffic.Peer;
+import org.inlandccas.ccas.traffic.Sighting;
+import org.jspecify.annotations.Nullable;
+
+/** The water of a ship that claims it, and what that ship can be expected to do. */
+final class Claimant {
+
+  /** A ship astern is expected to change its claim from this far ahead, if the own ship asks. */
+  private static final double FIRM_S = 30;
+
+  /** One that gives way is held to its claim so long, and for the time that it takes to stop. */
+  private static final double COMMITTED_S = 30;
+
+  // A ship with no way on is expected to pause for the second, until it has lain for the first.
+  private static final double LYING_S = 20;
+  private static final double PAUSE_S = 120;
+
+  /** Whether the own ship gives way to it. */
+  final boolean superior;
+
+  /** Whether it comes the other way. */
+  private final boolean oncoming;
+
+  private final Viewpoint view;
+  private final Peer peer;
+  private final Sketch own;
+  private final double leadS;
+  private final @Nullable Encounter encounter;
+  private final Sketch latest;
+  private final int ship;
+  private final int inLine;
+  private final boolean through;
+  private final boolean granted;
+  private final double timeS;
+
+  /**
+   * Looks at a peer.
+   *
+   * @param own the held claim, with its plan
+   * @param leadS how long a new plan must follow the held claim
+   */
+  Claimant(Viewpoint view, Peer peer, @Nullable Sighting seen, Sketch own, double leadS) {
+    this.view = view;
+    this.peer = peer;
+    this.own = own;
+    this.leadS = leadS;
+    timeS = view.timeS();
+    ship = peer.number();
+    latest = peer.latest().sketch;
+    through = peer.report().through();
+    granted = peer.granted == peer.report().number() || !peer.asks();
+    encounter = seen == null ? null : seen.encounter();
+    inLine = seen == null ? 0 : view.inLine(seen);
+    oncoming = seen != null && view.runs(seen, -1);
+    superior =
+        inLine == 0
+            ? Outlook.givesWay(view.voyage().vessel(), peer.report().vessel(), encounter)
+            : inLine > 0;
+  }
+
+  /** A ship astern that is already in the own water must drop back. To stop for it is no help. */
+  boolean treads() {
+    Peer.Claimed held = peer.held();
+    Tube.Test test = Tube.Test.from(timeS, 0);
+    double heldS = held == null ? Tube.NEVER : own.claim().overlapS(held.sketch.claim(), test);
+    if (inLine < 0) {
+      return heldS < Tube.NEVER || own.plan().overlapS(latest.plan(), test) <= timeS + leadS;
+    }
+    Stations stations = view.stations();
+    double bearingRad = own.pose(timeS).point().bearingTo(latest.pose(timeS).point());
+    return heldS <= timeS + leadS
+        && Math.cos(bearingRad - stations.headingRad[stations.before(view.fix().alongM())]) < 0;
+  }
+
+  private boolean follows() {
+    return inLine < 0 && through;
+  }
+
+  private double firmS() {
+    return follows() ? timeS + leadS + FIRM_S : Tube.NEVER;
+  }
+
+  /** A ship that gives way can still change what lies beyond its stop from now. */
+  private double freeS() {
+    double stopS = latest.schedule().speedMps(timeS) / peer.report().vessel().brakingMps2();
+    return timeS + leadS + COMMITTED_S + stopS;
+  }
+
+  /** From when it could give way. Of two ships that both cannot, the lighter must. */
+  double pliantS() {
+    boolean can =
+        inLine <= 0
+            && !latest.schedule().rests()
+            && (through || peer.report().vessel().lighterThan(view.voyage().vessel()));
+    return can ? freeS() : Tube.NEVER;
+  }
+
+  /** Whether it comes the other way and has no way on. */
+  boolean confronts() {
+    return oncoming && !through;
+  }
+
+  /** Whether it is shifting to a place with a way on. */
+  boolean shifts() {
+    return latest.shifts() && through;
+  }
+
+  /** Whether it is doing that, or gives way and has had no time to. */
+  boolean clears() {
+    return shifts() || (mayShift() && !latest.shifts() && timeS < peer.liesSinceS() + 2 * LYING_S);
+  }
+
+  private boolean mayShift() {
+    return !superior && peer.report().sidles();
+  }
+
+  /** Its held claim, if that was heard, and its ask. */
+  private List<Peer.Claimed> claims() {
+    Peer.Claimed held = peer.held();
+    return held == null || !peer.asks() ? List.of(peer.latest()) : List.of(held, peer.latest());
+  }
+
+  /** What the own ship owes to it. */
+  List<Item> items() {
+    List<Item> items = new ArrayList<>();
+    double boundS = superior || !through || encounter == null ? Tube.NEVER : freeS();
+    for (Peer.Claimed one : claims()) {
+      // Its plan, if that counts, holds all that its claim does.
+      boolean planned = one == peer.latest() && (!through || (superior && encounter != null));
+      if ((one == peer.held() || granted) && !planned) {
+        double untilS = Math.min(Math.min(firmS(), boundS), one.sketch.stopS());
+        items.add(item(Duty.TAKEN, view.cast(one), untilS));
+      }
+    }
+    threat()
+        .filter(stop -> stop.untilS() == Tube.NEVER && own.claim().overlaps(stop.tube(), timeS))
+        .ifPresent(stop -> items.add(item(Duty.TAKEN, view.cast(stop.tube()), Tube.NEVER)));
+    if (superior || !through) {
+      items.add(item(Duty.YIELDED, view.cast(peer.latest()), plannedS()));
+    }
+    if (!follows() && through && (!superior || encounter == null)) {
+      items.add(item(Duty.BOOKED, view.cast(peer.latest()), Tube.NEVER));
+    }
+    return items;
+  }
+
+  private Item item(Duty duty, Shadow shadow, double untilS) {
+    return new Item(ship, duty, new Obstacle(shadow, untilS, Viewpoint.side(encounter)));
+  }
+
+  /** Until when its plan is believed. */
+  private double plannedS() {
+    // Most ships that find no way soon do. But one that comes the other way is not then gone,
+    // unless it is to shift aside.
+    if (latest.schedule().rests()
+        && (!oncoming || mayShift())
+        && timeS < peer.liesSinceS() + LYING_S) {
+      return Math.max(timeS, latest.schedule().endS()) + PAUSE_S;
+    }
+    return encounter == null && through
+        ? timeS + view.voyage().get(Setting.CROSSING_TIME) / 2
+        : Tube.NEVER;
+  }
+
+  /** What it will refuse. */
+  List<Bar> bars() {
+    return claims().stream()
+        .filter(one -> one == peer.latest() ? granted || superior : !granted)
+        .map(one -> new Bar(ship, one.sketch.claim(), firmS()))
+        .toList();
+  }
+
+  /** What it will sail in whatever the own ship does. */
+  Optional<Bar> threat() {
+    Peer.Claimed sails = peer.sails(timeS);
+    if (sails == null) {
+      return Optional.empty();
+    }
+    // Its ask may lack other grants than the own, so a stop that has begun counts all the same.
+    boolean stops = timeS >= sails.sketch.stopS();
+    return peer.held() == null || stops || !(granted && peer.asks())
+        ? Optional.of(
+            new Bar(ship, sails.sketch.claim(), stops ? Tube.NEVER : sails.sketch.stopS()))
+        : Optional.empty();
+  }
+
+  /** Where it would like to go, if its plan ends at rest. */
+  Optional<Bar> wish() {
+    Schedule schedule = latest.schedule();
+    Schedule on = Schedule.steady(timeS, schedule.alongM(schedule.endS()), 1);
+    return schedule.rests()
+        ? Optional.of(new Bar(ship, latest.ribbon().tube(on, timeS), Tube.NEVER))
+        : Optional.empty();
+  }
+
+  Optional<Traveller> traveller() {
+    return follows() ? Optional.empty() : Optional.of(new Traveller(ship, latest.plan(), true));
+  }
+}
