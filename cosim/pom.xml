@@ -237,7 +237,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- JavaFMI's importer reaches into the JDK's preferences. -->
-          <argLine>--add-opens java.prefs/java.util.prefs=ALL-UNNAMED</argLine>
+          <argLine>-XX:+UseSerialGC --add-opens java.prefs/java.util.prefs=ALL-UNNAMED</argLine>
+          <!-- The longest class is in "trials". Were it last, one fork would run it alone. -->
+          <runOrder>reversealphabetical</runOrder>
           <environmentVariables>
             <!-- Tests make folders whose names are not ASCII. -->
             <LC_ALL>C.UTF-8</LC_ALL>

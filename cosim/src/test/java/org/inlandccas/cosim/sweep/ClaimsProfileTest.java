@@ -88,6 +88,10 @@ class ClaimsProfileTest {
     "half-loss, 26, 445, a ship must lie nearer to its bank than it could sail",
     "perfect, 24, 1285, the search asks first for too little room and then for too much",
     "no-thruster, 2, 85, two ships without a thruster lie at the two ends of a narrows",
+    "perfect, 1338985423, 693, a ship that has been granted a narrows has no way on beyond it",
+    "half-loss, 1338985423, 231, only the stop at the end of a claim is threatened",
+    "half-loss, 54, 790, the stern swings towards the bank in a current from astern",
+    "blackout, 56, 95, the last report of a ship names a claim that it has since given up",
     "blackout, 1, 56, a ship comes to rest a few metres short of its goal",
     "blackout, 1, 518, a ship with no way on is refused its place to wait"
   })
@@ -101,6 +105,7 @@ class ClaimsProfileTest {
     "perfect, narrows, 11, 101, a route ends with a kink beside the bank",
     "perfect, narrows, 11, 67, two ships would creep up to the two ends of a narrows",
     "perfect, narrows, 12, 277, a ship has stopped just inside the far end of a narrows",
+    "perfect, narrows, 51, 233, the ship that gives way has no place to wait",
     "half-loss, bend, 11, 75, a ship would evade a claim that it has granted"
   })
   void aRareFaultOfOneFamilyStaysMended(
@@ -137,10 +142,49 @@ class ClaimsProfileTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {40, 63, 81, 102, 180})
+  @ValueSource(ints = {40, 63, 81, 102, 126, 180})
   void aPassiveShipThatTurnsIntoTheOwnFairwayIsAvoided(int number) {
     Run run = run("perfect", number, Map.of("fault", "passive", "random.families", "[t-junction]"));
     assertEquals("safe", run.verdict, run.detail);
+  }
+
+  @ParameterizedTest(name = "{2}")
+  @CsvSource({
+    "27, 19, it turns into the lane of a ship that lies",
+    "27, 335, a way that keeps out of most guesses is refused",
+    "53, 891, the only room to dodge is at the bank"
+  })
+  void aPassiveShipIsAvoided(String seed, int number, String difficulty) {
+    Run run = run("perfect", number, Map.of("fault", "passive", "seed", seed));
+    assertEquals("safe", run.verdict, run.detail);
+  }
+
+  @Test
+  void aShipDoesNotSetOutToMeetAPassiveOneAsThatEndsItsTurn() {
+    Map<String, String> settings =
+        Map.of(
+            "fault", "passive",
+            "seed", "27",
+            "random.families", "[t-junction, mixed]",
+            "random.maxShips", "6");
+    Run run = run("perfect", 164, settings);
+    assertEquals("safe", run.verdict, run.detail);
+  }
+
+  @Test
+  void aShipKeepsClearOfOneAheadThatStopsForWantOfGrants() {
+    Run run = run("half-loss", 135, Map.of("seed", "54"));
+    assertEquals("safe", run.verdict, run.detail);
+  }
+
+  /** A crossing, a bend and a narrows, where the tubes alone keep the hulls far apart. */
+  @ParameterizedTest
+  @ValueSource(ints = {10, 12, 13})
+  void theRiskWidensTheGapBetweenTubes(int number) {
+    Run with = run("perfect", number, Map.of());
+    Run without = run("perfect", number, Map.of("defaults.controller.Kca", "0"));
+    double gainM = with.get(Measure.MIN_HULL_GAP) - without.get(Measure.MIN_HULL_GAP);
+    assertTrue(gainM >= 0.5, gainM + " m");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.inlandccas.ccas.guard;
 
+import org.inlandccas.ccas.plan.Tube;
 import java.io.Serializable;
 import java.util.ArrayDeque;
 import java.util.List;
@@ -80,7 +81,11 @@ public final class Transmitter implements Serializable {
     double periodS = voyage.get(Setting.PERIOD);
     boolean unsure = claims.asked() != null || timeS < claims.enteredS() + Claims.NEW_S;
     boolean stale = timeS - reportedS >= REPEAT_ASK_S - Clock.SAME_TIME_S;
-    boolean news = claims.number() > reportedNumber || claims.seizedNumber() > reportedHeld;
+    // The others must know of a claim that they have not granted, and of the last of the voyage.
+    boolean last = claims.held().sketch().claim().endS() < Tube.NEVER;
+    boolean news =
+        claims.number() > reportedNumber
+            || (last ? claims.heldNumber() : claims.seizedNumber()) > reportedHeld;
     if (translates
         && timeS - translatedS >= periodS - Clock.SAME_TIME_S
         && timeS - reportedS >= 1) {

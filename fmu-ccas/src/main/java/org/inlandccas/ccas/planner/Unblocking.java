@@ -49,6 +49,7 @@ final class Unblocking implements Serializable {
   private double triedS = Double.NEGATIVE_INFINITY;
   private double untilS = Double.NEGATIVE_INFINITY;
   private boolean underWay;
+  private boolean dodging;
 
   Unblocking(WayFinder finder) {
     this.finder = finder;
@@ -66,6 +67,7 @@ final class Unblocking implements Serializable {
             .max(off(placing.rest(stations.margins.handling(), 0), held.place()));
     TrackingError near = placing.timeS() < untilS ? THERE : THERE.max(stations.margins.bound(0, 1));
     underWay &= (asked != null && asked.shifts()) || (held.shifts() && off.exceeds(near));
+    dodging &= underWay;
     return underWay;
   }
 
@@ -80,7 +82,7 @@ final class Unblocking implements Serializable {
   }
 
   boolean due(double timeS) {
-    return timeS >= triedS + PATIENCE_S;
+    return timeS >= triedS + (dodging ? DODGING_S : PATIENCE_S);
   }
 
   /**
@@ -96,6 +98,10 @@ final class Unblocking implements Serializable {
       return halt;
     }
     Draft rest = Draft.shift(stations, turn.placing(), held.place(), timeS, turn.forkS());
+    // A forecast that wavers is no cause to stop halfway.
+    if (dodging) {
+      return dodge(turn, halt.sailed()).orElse(rest);
+    }
     if (cutOff(rest, turn, shifts.spanS(here, held.place()))) {
       return begin(turn, here, 0)
           .or(() -> dodge(turn, halt.sailed()))
@@ -161,7 +167,8 @@ final class Unblocking implements Serializable {
         new Evasion(finder.room(), turn)
             .shift(from, otherwise)
             .map(to -> Draft.shift(stations, turn.placing(), to, timeS, turn.forkS()));
-    triedS = shift.isPresent() ? timeS - PATIENCE_S + DODGING_S : triedS;
+    dodging |= shift.isPresent();
+    triedS = shift.isPresent() ? timeS : triedS;
     return begun(shift, from, timeS);
   }
 

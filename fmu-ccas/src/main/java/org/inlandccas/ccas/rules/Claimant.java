@@ -193,9 +193,9 @@ final class Claimant {
     if (sails == null) {
       return Optional.empty();
     }
-    // Its ask may lack other grants than the own, so a stop that has begun counts all the same.
+    // Its ask may lack other grants than the own, so a stop that it has reported from still counts.
     boolean stops = timeS >= sails.sketch.stopS();
-    return peer.held() == null || stops || !(granted && peer.asks())
+    return peer.held() == null || peer.heardS() >= sails.sketch.stopS() || !(granted && peer.asks())
         ? Optional.of(
             new Bar(ship, sails.sketch.claim(), stops ? Tube.NEVER : sails.sketch.stopS()))
         : Optional.empty();

@@ -148,9 +148,9 @@ public final class Peer implements Serializable {
     return held == null && nowS > firstHeardS + UNGRANTED_S ? latest : held;
   }
 
-  /** Whether its voyage is over by its own claim. */
+  /** Whether its voyage is over by its own claims, whichever of them it has sailed. */
   public boolean arrived(double nowS) {
-    return latest.sketch.claim().endS() < nowS;
+    return claims.values().stream().allMatch(one -> one.sketch.claim().endS() < nowS);
   }
 
   /**
@@ -159,6 +159,10 @@ public final class Peer implements Serializable {
    * come.
    */
   public boolean reaches(Tube tube, double gapM, double nowS) {
+    if (latest.sketch.claim().endS() < nowS) {
+      // It has arrived, unless its last ask was not granted.
+      return claims.values().stream().anyMatch(one -> one.sketch.claim().overlaps(tube, nowS));
+    }
     Tube plan = latest.sketch.plan();
     Schedule schedule = latest.sketch.schedule();
     double speedMps = schedule.speedMps(Tube.NEVER);

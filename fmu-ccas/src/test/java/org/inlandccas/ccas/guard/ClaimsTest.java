@@ -1,5 +1,6 @@
 package org.inlandccas.ccas.guard;
 
+import org.inlandccas.ccas.messages.Answer;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotSame;
@@ -134,6 +135,38 @@ class ClaimsTest {
       int delayS = 1 + random.nextInt(random.nextInt(10) == 0 ? 60 : 3);
       air.add(new Copy(sent.dueS + delayS, sent.to, sent.frame));
     }
+  }
+
+  @Test
+  void anAskIsAnsweredThoughARepeatBoreItsStamp() {
+    Ship asker = new Ship(1, 0);
+    Ship hearer = new Ship(2, 2);
+    List<byte[]> frames = new ArrayList<>(asker.speak(5));
+    asker.ask(0, 20, 5, 30);
+    frames.addAll(asker.speak(5));
+    frames.forEach(frame -> hearer.claims.hear(BulletinCodec.decode(frame).orElseThrow(), 5));
+    hearer.claims.review(5, other -> false);
+    assertEquals(List.of(new Answer(1, 1, true)), hearer.claims.answers());
+  }
+
+  @Test
+  void aShipThatAskedToEndItsVoyageMayStillLieInItsOldClaim() {
+    Ship leaver = new Ship(1, 0);
+    Ship follower = new Ship(2, 0);
+    List<byte[]> frames = new ArrayList<>(leaver.speak(0));
+    Passage out = leaver.passages.from(new PathPoint(0, 0), 3, 4);
+    leaver.claims.ask(Draft.of(out, Tube.NEVER, true, true), 4, 30, false);
+    frames.addAll(leaver.speak(5));
+    frames.forEach(frame -> follower.claims.hear(BulletinCodec.decode(frame).orElseThrow(), 5));
+
+    follower.claims.prune(400);
+    follower.ask(0, 20, 400, 440);
+    follower.claims.review(400, other -> false);
+    assertEquals(List.of(1), follower.claims.awaited());
+
+    follower.ask(300, 20, 401, 440);
+    follower.claims.review(401, other -> false);
+    assertEquals(List.of(), follower.claims.awaited());
   }
 
   /** A ship that has entered, has heard a short bulletin from somewhere, and asks to go on. */
