@@ -1,6 +1,5 @@
 package org.inlandccas.ccas.guard;
 
-import org.inlandccas.ccas.plan.Tube;
 import java.io.Serializable;
 import java.util.ArrayDeque;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.inlandccas.ccas.messages.Message;
 import org.inlandccas.ccas.messages.MessageCodec;
 import org.inlandccas.ccas.messages.Outbox;
 import org.inlandccas.ccas.plan.Sketch;
+import org.inlandccas.ccas.plan.Tube;
 import org.inlandccas.ccas.settings.Setting;
 import org.inlandccas.ccas.traffic.Peer;
 import org.inlandccas.ccas.voyage.Clock;
@@ -90,8 +90,7 @@ public final class Transmitter implements Serializable {
         && timeS - translatedS >= periodS - Clock.SAME_TIME_S
         && timeS - reportedS >= 1) {
       translate(claims, message, timeS);
-    } else if (!(news || (unsure && stale))
-        || !report(claims, message, timeS, false)) {
+    } else if (!(news || (unsure && stale)) || !report(claims, message, timeS, false)) {
       boolean granting = claims.answers().stream().anyMatch(Answer::granted);
       // A ship that has just entered is to be heard of before any other holds an ask.
       if (timeS < claims.enteredS() + Claims.LISTENING_S

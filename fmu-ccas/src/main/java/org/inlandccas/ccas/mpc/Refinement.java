@@ -1,11 +1,11 @@
 package org.inlandccas.ccas.mpc;
 
-import java.util.function.Predicate;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.inlandccas.ccas.handling.Numbers;
 import org.inlandccas.ccas.plan.Obstacle;
 import org.inlandccas.ccas.plan.Pacing;
@@ -105,7 +105,8 @@ public final class Refinement implements Serializable {
             .filter(obstacle -> !obstacle.overlaps(tube, forkS, 0))
             .toList();
     Obstacles obstacles = new Obstacles(clear, stations.before(alongM), way.path().last(), forkS);
-    Predicate<Tube> keepsClear = Obstacle.asClearAs(tube, clear, forkS, voyage.get(Setting.MIN_CLEARANCE));
+    Predicate<Tube> keepsClear =
+        Obstacle.asClearAs(tube, clear, forkS, voyage.get(Setting.MIN_CLEARANCE));
     double[] doubtM = doubtM(way, ribbon, forkS);
     for (double share : SHARES) {
       LocalProblem problem = optimiser.open(fix, others);
@@ -194,7 +195,8 @@ public final class Refinement implements Serializable {
     // Where the way has slowed, the MPC may fall back by as much again as it may step aside.
     // That is spread so thinly that the way's accelerations hardly change.
     double share =
-        (fresh ? 1 : KEPT) * Math.min(SLOWER, 2 * reachM / Math.max(1e-9, Arrays.stream(lackingM).sum()));
+        (fresh ? 1 : KEPT)
+            * Math.min(SLOWER, 2 * reachM / Math.max(1e-9, Arrays.stream(lackingM).sum()));
     for (int k = 0; k < factors.length; k++) {
       double slower = share * Math.min(1 - factors[k], factors[k]);
       problem.setSpeedFactorLimits(k, factors[k] - slower, factors[k]);

@@ -38,7 +38,8 @@ public final class Risks {
     return any;
   }
 
-  private static boolean add(LocalProblem problem, Voyage voyage, Fix fix, Sighting other, double[] doubtM) {
+  private static boolean add(
+      LocalProblem problem, Voyage voyage, Fix fix, Sighting other, double[] doubtM) {
     boolean robust = voyage.profile() != Profile.PAPER;
     Hull own = voyage.hull();
     Hull hull = other.vessel().hull();

@@ -1,7 +1,7 @@
 package org.inlandccas.ccas.plan;
 
-import java.util.function.Predicate;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * Water to keep out of.
@@ -15,6 +15,7 @@ public record Obstacle(Shadow shadow, double untilS, int side) {
   // Gaps are compared in steps of the first, and by halving above the second.
   private static final double STEP_M = 0.5;
   private static final double WIDE_M = 6;
+
   /** The same, until a time at the latest. */
   public Obstacle until(double timeS) {
     return new Obstacle(shadow, Math.min(untilS, timeS), side);

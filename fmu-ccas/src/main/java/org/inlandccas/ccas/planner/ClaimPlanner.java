@@ -214,7 +214,8 @@ public final class ClaimPlanner implements Serializable {
 
   /** Such an ask may wait longer for its grants, but only while the ship still lies there. */
   private static void askAtRest(Claims claims, Turn turn, Draft draft) {
-    claims.ask(draft, turn.timeS(), Math.min(turn.forkS() + Standby.GRACE_S, turn.leavesS()), false);
+    claims.ask(
+        draft, turn.timeS(), Math.min(turn.forkS() + Standby.GRACE_S, turn.leavesS()), false);
   }
 
   private static double slackS(Claims claims, double timeS) {
@@ -237,7 +238,9 @@ public final class ClaimPlanner implements Serializable {
   private boolean replan(Claims claims, Turn turn, Fix fix, boolean tight) {
     double timeS = turn.timeS();
     Draft held = claims.held();
-    if (timeS < retryS && !tight && (timeS < retryS - RETRY_S / 2 || !Threat.presses(claims, turn))) {
+    if (timeS < retryS
+        && !tight
+        && (timeS < retryS - RETRY_S / 2 || !Threat.presses(claims, turn))) {
       return false;
     }
     reviewedS = timeS;
@@ -266,9 +269,7 @@ public final class ClaimPlanner implements Serializable {
       unblocking.freed();
       // A ship that has settled for a wait keeps to it, or each new try would leave it less room.
       boolean waits =
-          !held.through()
-              && held.plan().schedule().rests()
-              && !Threat.in(claims, turn).looms();
+          !held.through() && held.plan().schedule().rests() && !Threat.in(claims, turn).looms();
       way = way.filter(one -> through || !waits);
     } else {
       Optional<Draft> shift = unblocking.stranded(turn);
@@ -284,7 +285,9 @@ public final class ClaimPlanner implements Serializable {
                       && one.passage().alongM(one.passage().schedule().endS())
                           > held.restM() + stations.margins.lagM());
     }
-    return way.isPresent() ? ask(claims, turn, fix, way.get(), true) : Standby.ask(claims, turn, tight);
+    return way.isPresent()
+        ? ask(claims, turn, fix, way.get(), true)
+        : Standby.ask(claims, turn, tight);
   }
 
   /**
@@ -393,8 +396,7 @@ public final class ClaimPlanner implements Serializable {
         new StopChoice(next.get(), room, turn, claims.held())
             .choose(turn.forkS(), turn.timeS() + slackS(claims, turn.timeS()));
     stopS.ifPresent(
-        chosenS ->
-            Threat.ask(claims, turn, Draft.of(next.get(), chosenS, way.through(), true)));
+        chosenS -> Threat.ask(claims, turn, Draft.of(next.get(), chosenS, way.through(), true)));
     return stopS.isPresent();
   }
 

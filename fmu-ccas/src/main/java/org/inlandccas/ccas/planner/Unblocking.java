@@ -1,17 +1,17 @@
 package org.inlandccas.ccas.planner;
 
-import org.inlandccas.ccas.plan.Passage;
-import org.inlandccas.ccas.search.Evasion;
-import org.inlandccas.ccas.plan.Placing;
 import java.io.Serializable;
 import java.util.Optional;
 import org.inlandccas.ccas.guard.Claims;
 import org.inlandccas.ccas.guard.Draft;
 import org.inlandccas.ccas.handling.TrackingError;
+import org.inlandccas.ccas.plan.Passage;
+import org.inlandccas.ccas.plan.Placing;
 import org.inlandccas.ccas.plan.Schedule;
 import org.inlandccas.ccas.plan.Stations;
 import org.inlandccas.ccas.plan.Tube;
 import org.inlandccas.ccas.rules.Outlook;
+import org.inlandccas.ccas.search.Evasion;
 import org.inlandccas.ccas.search.Search;
 import org.inlandccas.ccas.search.Shifts;
 import org.inlandccas.ccas.search.Turn;
@@ -118,7 +118,10 @@ final class Unblocking implements Serializable {
         .orElse(rest);
   }
 
-  /** Whether a ship that cannot be asked to wait will sail through a shift's water before it is made. */
+  /**
+   * Whether a ship that cannot be asked to wait will sail through a shift's water before it is
+   * made.
+   */
   private static boolean cutOff(Draft shift, Turn turn, double spanS) {
     return Outlook.overlapS(shift.tube(), turn.outlook().threats, turn.timeS(), -GAP_M)
         < turn.timeS() + spanS;
@@ -202,9 +205,7 @@ final class Unblocking implements Serializable {
     // While a ship that grants nothing may yet turn in, it leaves its own bank only if it must.
     boolean wary = outlook.guesses() && threatS == Tube.NEVER;
     // A ship that is out of the way of those that it gives way to stays so until they are past.
-    boolean clear =
-        !outlook.hinders(turn.plan())
-            && !turn.hindersHere();
+    boolean clear = !outlook.hinders(turn.plan()) && !turn.hindersHere();
     Draft aside = null;
     Draft abeam = null;
     Draft furthest = null;

@@ -1,10 +1,10 @@
 package org.inlandccas.ccas.rules;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -73,7 +73,6 @@ public final class Outlook {
   /** Where the ships that have no way on would like to go. */
   public final List<Bar> wishes = new ArrayList<>();
 
-
   /** Of the widest ship about. */
   public double beamM;
 
@@ -84,7 +83,6 @@ public final class Outlook {
    * as much again as the MPC may take.
    */
   public final double berthM;
-
 
   /** The first kind of water that {@link #conflict} leaves out. */
   private Duty chanced = Duty.BOOKED;
@@ -137,7 +135,8 @@ public final class Outlook {
                 peers.values().stream().map(peer -> peer.report().vessel()))
             .mapToDouble(other -> other.hull().lengthM())
             .reduce(voyage.hull().lengthM(), Math::max);
-    double widthM = room.commonWidthM(view.here(), view.stations().before(fix.alongM() + Voyage.PATH_M));
+    double widthM =
+        room.commonWidthM(view.here(), view.stations().before(fix.alongM() + Voyage.PATH_M));
     berthM =
         Numbers.clamp(
             (widthM - 2 * lengthM) / 8, 0, lengthM / 2 + voyage.get(Setting.CLEARANCE) / 2);
@@ -165,7 +164,8 @@ public final class Outlook {
     int ship = other.vessel().number();
     strangers.add(ship);
     for (Forecast forecast : other.neighbour.forecasts(voyage)) {
-      Stranger way = new Stranger(new Sighting(other.neighbour, forecast, voyage, view.fix()), timeS);
+      Stranger way =
+          new Stranger(new Sighting(other.neighbour, forecast, voyage, view.fix()), timeS);
       int side = other.negotiates() ? Viewpoint.side(other.encounter()) : 0;
       items.addAll(way.items(view::cast, side));
       travellers.add(new Traveller(ship, way.tube, false));
@@ -285,7 +285,9 @@ public final class Outlook {
       // The two tubes are wider than the hulls, which makes up for that much.
       double gapM = owed ? Math.max(0, berthM - 2 * GRAZE_M) : 0;
       double firstS =
-          item.duty.compareTo(chanced) >= 0 ? Tube.NEVER : item.obstacle.overlapS(plan, fromS, gapM);
+          item.duty.compareTo(chanced) >= 0
+              ? Tube.NEVER
+              : item.obstacle.overlapS(plan, fromS, gapM);
       if (firstS < timeS + NEAR_S
           || (firstS < Tube.NEVER && item.obstacle.overlaps(plan, fromS, gapM - GRAZE_M))) {
         return item;

@@ -30,12 +30,10 @@ final class Stranger {
   final Tube tube;
   private final Sighting way;
   private final int ship;
-  private final double timeS;
   private final double sureS;
 
   Stranger(Sighting way, double timeS) {
     this.way = way;
-    this.timeS = timeS;
     ship = way.vessel().number();
     tube = tube(Tube.NEVER);
     sureS = way.turning() ? timeS + TURNING_S : Tube.NEVER;

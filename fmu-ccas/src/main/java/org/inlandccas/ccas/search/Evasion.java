@@ -1,19 +1,19 @@
 package org.inlandccas.ccas.search;
 
-import org.inlandccas.ccas.handling.TrackingError;
-import org.inlandccas.waterway.PathPoint;
-import org.inlandccas.ccas.rules.Outlook.Duty;
-import org.inlandccas.ccas.plan.Room;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.inlandccas.ccas.handling.TrackingError;
 import org.inlandccas.ccas.plan.Obstacle;
 import org.inlandccas.ccas.plan.Pacing;
 import org.inlandccas.ccas.plan.Passage;
 import org.inlandccas.ccas.plan.Path;
+import org.inlandccas.ccas.plan.Room;
 import org.inlandccas.ccas.plan.Schedule;
 import org.inlandccas.ccas.plan.Stations;
 import org.inlandccas.ccas.plan.Tube;
+import org.inlandccas.ccas.rules.Outlook.Duty;
+import org.inlandccas.waterway.PathPoint;
 
 /**
  * The last resort of a ship that no way keeps clear: a brisk side-step, at full speed or to a stop,
@@ -32,7 +32,9 @@ public record Evasion(Passages passages, List<Obstacle> obstacles, Turn turn) {
     this(new Passages(room.stations(), room), Owed.upTo(turn, Duty.TAKEN).known(), turn);
   }
 
-  /** Where to shift sideways, judged by how far the ship gets in time. Nothing if none is better. */
+  /**
+   * Where to shift sideways, judged by how far the ship gets in time. Nothing if none is better.
+   */
   public Optional<PathPoint> shift(PathPoint from, Passage otherwise) {
     Stations stations = passages.stations();
     Shifts shifts = new Shifts(stations, passages.room());

@@ -28,7 +28,8 @@ record Tightening(Passages passages, Turn turn, double gapM) {
     if (lateS < LEAST_S) {
       return way;
     }
-    Predicate<Tube> clear = Obstacle.asClearAs(way.tube(), turn.outlook().obstacles(), turn.forkS(), gapM + SPARE_M);
+    Predicate<Tube> clear =
+        Obstacle.asClearAs(way.tube(), turn.outlook().obstacles(), turn.forkS(), gapM + SPARE_M);
     Schedule fastest = passages.fastest(way, turn.forkS()).schedule();
     Passage best = way;
     double share = 0;

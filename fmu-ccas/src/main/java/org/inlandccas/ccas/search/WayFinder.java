@@ -188,10 +188,7 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, double stra
         || turn.outlook().threatS(turn.from().tube()) == Tube.NEVER) {
       return left;
     }
-    return new Evasion(room, turn)
-        .find(passage)
-        .map(one -> new Way(one, false))
-        .or(() -> left);
+    return new Evasion(room, turn).find(passage).map(one -> new Way(one, false)).or(() -> left);
   }
 
   /** A way that leaves it to others to give way, and to as few of them as it can. */
@@ -241,8 +238,7 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, double stra
     return way;
   }
 
-  private Optional<Way> checked(
-      Turn turn, Owed owed, double gapM, Breadth breadth, Budget budget) {
+  private Optional<Way> checked(Turn turn, Owed owed, double gapM, Breadth breadth, Budget budget) {
     Optional<Way> barely = Optional.empty();
     // The room that is added grows until there is no way. Then it is sought in between.
     double little = 0;
@@ -250,8 +246,7 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, double stra
     for (int k = 0; k < TRIES + (much < Tube.NEVER ? BETWEEN : 0); k++) {
       double more = much < Tube.NEVER ? (little + much) / 2 : k;
       double wantedM = gapM + more * more * Math.max(1, voyage.get(Setting.MIN_CLEARANCE));
-      Optional<Way> found =
-          find(turn, owed, wantedM, SPARE_S * (1 + 4 * more), breadth, budget);
+      Optional<Way> found = find(turn, owed, wantedM, SPARE_S * (1 + 4 * more), breadth, budget);
       if (k == 0 && found.isEmpty()) {
         break;
       }
@@ -274,12 +269,7 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, double stra
   }
 
   private Optional<Way> find(
-      Turn turn,
-      Owed owed,
-      double gapM,
-      double spareS,
-      Breadth breadth,
-      Budget budget) {
+      Turn turn, Owed owed, double gapM, double spareS, Breadth breadth, Budget budget) {
     Search.Task task =
         new Search.Task(
             turn.from(),

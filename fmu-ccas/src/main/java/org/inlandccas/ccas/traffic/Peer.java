@@ -106,7 +106,9 @@ public final class Peer implements Serializable {
   private boolean supersededBy(Report next, double nextS) {
     return nextS != timeS
         ? nextS > timeS
-        : next.iteration() > report.iteration() || next.number() > report.number() || next.heldNumber() > report.heldNumber();
+        : next.iteration() > report.iteration()
+            || next.number() > report.number()
+            || next.heldNumber() > report.heldNumber();
   }
 
   public Report report() {

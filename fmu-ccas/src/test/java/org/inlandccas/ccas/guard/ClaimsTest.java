@@ -1,6 +1,5 @@
 package org.inlandccas.ccas.guard;
 
-import org.inlandccas.ccas.messages.Answer;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotSame;
@@ -17,6 +16,7 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.DoubleRange;
 import org.inlandccas.ccas.handling.Handling;
 import org.inlandccas.ccas.handling.TrackingError;
+import org.inlandccas.ccas.messages.Answer;
 import org.inlandccas.ccas.messages.Bulletin;
 import org.inlandccas.ccas.messages.BulletinCodec;
 import org.inlandccas.ccas.messages.Message;
