@@ -196,7 +196,21 @@ class ClaimsProfileTest {
   @ParameterizedTest
   @ValueSource(ints = {2, 41, 119, 200, 260})
   void theShipThatGivesWayAtANarrowsShiftsClearInTime(int number) {
-    Run run = run("perfect", number, Map.of("random.families", "[bend, t-junction, narrows]"));
+    assertStoodOn("1", number);
+  }
+
+  @ParameterizedTest(name = "{1}")
+  @CsvSource({"136, one turns far ahead", "229, they head straight at each other"})
+  void twoShipsAtAJunctionTakeTheSameRolesAtOnce(int number, String difficulty) {
+    assertStoodOn("57", number);
+  }
+
+  private static void assertStoodOn(String seed, int number) {
+    Run run =
+        run(
+            "perfect",
+            number,
+            Map.of("seed", seed, "random.families", "[bend, t-junction, narrows]"));
     assertSafe(run);
     assertTrue(run.get(Measure.STAND_ON_DEVIATION) <= 3);
     assertTrue(run.get(Measure.STAND_ON_SPEED_SHARE) >= 0.9);

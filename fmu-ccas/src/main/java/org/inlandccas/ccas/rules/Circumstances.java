@@ -34,6 +34,8 @@ public final class Circumstances implements Serializable {
 
   private static final double BEGUN_TURN_COS = Math.cos(Math.toRadians(8));
 
+  private static final double IN_LINE_RAD = 0.03;
+
   /** A weaker current makes neither ship the upstream one. */
   private static final double SLACK_MPS = 0.05;
 
@@ -86,6 +88,8 @@ public final class Circumstances implements Serializable {
     boolean narrows = situation == Situation.NARROWS;
     boolean crossing = situation == Situation.CROSSING;
     double turn = Math.sin(ownPose.headingRad() - otherPose.headingRad());
+    // Two ships that head straight at each other would read either sign, and not the same.
+    turn = Math.abs(turn) < IN_LINE_RAD ? 0 : turn;
     int obstacle = narrows ? obstacleSide(fix, other.vessel()) : 0;
     Facts ownFacts =
         new Facts(

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import org.inlandccas.ccas.handling.TrackingBound;
+import org.inlandccas.ccas.handling.TrackingError;
 import org.inlandccas.ccas.plan.Obstacle;
 import org.inlandccas.ccas.plan.Passage;
 import org.inlandccas.ccas.plan.Placing;
@@ -16,6 +17,7 @@ import org.inlandccas.ccas.rules.Outlook.Duty;
 import org.inlandccas.ccas.search.Search.Budget;
 import org.inlandccas.ccas.settings.Setting;
 import org.inlandccas.ccas.voyage.Voyage;
+import org.inlandccas.waterway.PathPoint;
 
 /**
  * Sets the {@link Search} its tasks: first with all that the ship owes to others, then with less.
@@ -115,7 +117,7 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, double stra
   private Way wary(Turn turn, Owed owed, Way quickest) {
     List<Obstacle> guesses = Owed.upTo(turn, Duty.POSSIBLE).guessed();
     Way best = quickest;
-    double safeS = exposedS(best, guesses, turn);
+    double safeS = exposedS(best.passage(), guesses, turn);
     double stepS = WARY_S;
     for (int k = 0; k < HALVINGS && safeS < Tube.NEVER; k++, stepS /= 2) {
       Optional<Way> later =
@@ -123,16 +125,16 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, double stra
               .filter(Way::through);
       if (later.isPresent()) {
         best = later.get();
-        safeS = Math.max(safeS + stepS, exposedS(best, guesses, turn));
+        safeS = Math.max(safeS + stepS, exposedS(best.passage(), guesses, turn));
       }
     }
     return best;
   }
 
-  private static double exposedS(Way way, List<Obstacle> guesses, Turn turn) {
-    Tube tube = way.passage().tube();
-    return guesses.stream()
-        .mapToDouble(guess -> guess.overlapS(tube, turn.forkS(), 0))
+  private static double exposedS(Passage passage, List<Obstacle> water, Turn turn) {
+    Tube tube = passage.tube();
+    return water.stream()
+        .mapToDouble(one -> one.overlapS(tube, turn.forkS(), 0))
         .reduce(Tube.NEVER, Math::min);
   }
 
@@ -173,7 +175,9 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, double stra
       return nearest;
     }
     double claimedM = stations.margins.bound(0, 1).acrossM();
-    if (nearest.isEmpty() && turn.from().speedMps(turn.forkS()) > WAITING_MPS) {
+    if (nearest.isEmpty()
+        && turn.from().speedMps(turn.forkS()) > WAITING_MPS
+        && (strayM > claimedM || !refuge(turn))) {
       nearest = insisting(turn);
     }
     if (nearest.isEmpty() && strayM > claimedM) {
@@ -189,6 +193,20 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, double stra
       return left;
     }
     return new Evasion(room, turn).find(passage).map(one -> new Way(one, false)).or(() -> left);
+  }
+
+  /** Whether the ship can shift out of the way in time from where its claim ends. */
+  private boolean refuge(Turn turn) {
+    Passage stop = turn.from();
+    double restS = stop.schedule().endS();
+    PathPoint rest = new PathPoint(stop.alongM(restS), stop.offsetM(stop.alongM(restS)));
+    Shifts shifts = new Shifts(stations, room);
+    Owed owed = Owed.upTo(turn, Duty.YIELDED);
+    double spareS = exposedS(stop, owed.known(), turn) - restS;
+    return shifts.from(rest).stream()
+        .filter(to -> stop.schedule().rests() && shifts.spanS(rest, to) < spareS)
+        .map(to -> Passage.lying(stations, to, restS, TrackingError.NONE).sketched())
+        .anyMatch(lying -> owed.clears(lying, restS, 0));
   }
 
   /** A way that leaves it to others to give way, and to as few of them as it can. */

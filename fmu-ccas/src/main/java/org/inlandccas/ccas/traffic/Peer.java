@@ -194,7 +194,7 @@ public final class Peer implements Serializable {
   /** A plan from a time on, as version 1 of the message has it. */
   public static Intent intent(Ribbon ribbon, Schedule schedule, double timeS) {
     double fromM = schedule.alongM(timeS);
-    double toM = Math.min((ribbon.size() - 1) * ribbon.stepM(), fromM + 1.2 * Voyage.PATH_M);
+    double toM = Math.min((ribbon.size() - 1) * ribbon.stepM(), fromM + Voyage.SKETCHED_M);
     List<Point> path = new ArrayList<>(List.of(ribbon.point(fromM)));
     for (double m = fromM + LEG_M; m < toM + LEG_M - 1; m += LEG_M) {
       path.add(ribbon.point(m));

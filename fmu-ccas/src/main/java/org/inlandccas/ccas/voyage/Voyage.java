@@ -24,12 +24,18 @@ public record Voyage(
   /** How far ahead paths are drawn: through a long narrows, and past any stopping distance. */
   public static final double PATH_M = 1500;
 
+  /**
+   * The rules read so much of a sketch. Its ship looks as far, so that both find the same facts.
+   */
+  public static final double SKETCHED_M = 1.2 * PATH_M;
+
   /** Tracking errors must not turn the least lane into a conflict. */
   public static final double TRACKING_M = 2;
 
   /** How far ahead the own path is drawn: further for a ship that is very slow to stop. */
   public double pathM() {
-    return Numbers.clamp(2 * vessel.stoppingM(corridor.speedMps(0)), PATH_M, 3 * PATH_M);
+    double leastM = profile == Profile.CLAIMS ? SKETCHED_M : PATH_M;
+    return Numbers.clamp(2 * vessel.stoppingM(corridor.speedMps(0)), leastM, 3 * PATH_M);
   }
 
   /** The time to get under way from rest and step aside, which takes some lengths. */
