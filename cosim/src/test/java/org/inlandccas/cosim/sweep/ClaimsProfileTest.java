@@ -132,11 +132,14 @@ class ClaimsProfileTest {
     assertEquals("safe", run.verdict, run.detail);
   }
 
-  /** By the search's own timetable, these ships would pass from 52 to 63 m apart. */
+  /**
+   * By the search's own timetable, these ships would pass from 52 to 63 m apart. No risk widens
+   * that here.
+   */
   @ParameterizedTest
   @ValueSource(ints = {2, 18, 26, 42})
   void theShipThatGivesWayAtACrossingWaitsNoLongerThanItsTubeNeeds(int number) {
-    Run run = run("perfect", number, Map.of("seed", "21"));
+    Run run = run("perfect", number, Map.of("seed", "21", "defaults.controller.Kca", "0"));
     assertSafe(run);
     assertTrue(run.get(Measure.MIN_HULL_GAP) < 45, run.get(Measure.MIN_HULL_GAP) + " m");
   }

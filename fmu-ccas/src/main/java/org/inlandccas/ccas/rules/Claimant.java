@@ -193,9 +193,11 @@ final class Claimant {
     if (sails == null) {
       return Optional.empty();
     }
-    // Its ask may lack other grants than the own, so a stop that it has reported from still counts.
+    // A claim that it has asked to replace may be long gone. But one with which it entered was
+    // never granted, and counts for as long as it reports from that stop.
     boolean stops = timeS >= sails.sketch.stopS();
-    return peer.held() == null || peer.heardS() >= sails.sketch.stopS() || !(granted && peer.asks())
+    boolean stalled = peer.report().heldNumber() == 0 && peer.heardS() >= sails.sketch.stopS();
+    return peer.held() == null || stalled || !(granted && peer.asks())
         ? Optional.of(
             new Bar(ship, sails.sketch.claim(), stops ? Tube.NEVER : sails.sketch.stopS()))
         : Optional.empty();
