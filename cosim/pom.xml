@@ -238,7 +238,7 @@
         <configuration>
           <!-- JavaFMI's importer reaches into the JDK's preferences. -->
           <argLine>-XX:+UseSerialGC --add-opens java.prefs/java.util.prefs=ALL-UNNAMED</argLine>
-          <!-- The longest class is in "trials". Were it last, one fork would run it alone. -->
+          <!-- The longest class is in "trials", and is not to run alone at the end. -->
           <runOrder>reversealphabetical</runOrder>
           <environmentVariables>
             <!-- Tests make folders whose names are not ASCII. -->

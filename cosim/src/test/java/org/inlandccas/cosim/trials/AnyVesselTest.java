@@ -149,8 +149,8 @@ class AnyVesselTest {
     DoubleSummaryStatistics lags = new DoubleSummaryStatistics();
     DoubleSummaryStatistics brakings = new DoubleSummaryStatistics();
     for (TestFleet vessel : six()) {
-      String yaml = "ships: [{id: a, route: [[0, 0], [900, 0]], " + vessel.keys() + "}]";
-      Ship ship = QUIET.tuned(Scenarios.read(folder, yaml)).ships().get(0);
+      // The trials for its encounters are cached.
+      Ship ship = QUIET.tuned(encounters(vessel, new Tracks())).ships().get(0);
       Settings settings = ship.settings();
       brakings.accept(settings.get(Setting.BRAKING));
       if (ship.overrides().containsKey(Setting.RUDDER_GAIN)) {
