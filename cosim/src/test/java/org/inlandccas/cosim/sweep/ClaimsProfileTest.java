@@ -90,6 +90,7 @@ class ClaimsProfileTest {
     "no-thruster, 2, 85, two ships without a thruster lie at the two ends of a narrows",
     "perfect, 1338985423, 693, a ship that has been granted a narrows has no way on beyond it",
     "half-loss, 1338985423, 231, only the stop at the end of a claim is threatened",
+    "half-loss, 67323671, 54, a ship ahead has left its first claim unheard",
     "half-loss, 54, 790, the stern swings towards the bank in a current from astern",
     "blackout, 56, 95, the last report of a ship names a claim that it has since given up",
     "blackout, 1, 56, a ship comes to rest a few metres short of its goal",

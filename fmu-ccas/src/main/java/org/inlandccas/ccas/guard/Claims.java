@@ -202,6 +202,7 @@ public final class Claims implements Serializable {
     if (timeS >= enteredS + LISTENING_S && guard.settle(timeS, awaited)) {
       held = draft;
       asked = null;
+      peers.values().forEach(peer -> peer.hasGranted = true);
     } else if (timeS >= ask.lapsesS()) {
       lapse(draft, timeS, answered);
     }

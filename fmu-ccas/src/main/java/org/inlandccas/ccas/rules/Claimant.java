@@ -193,10 +193,13 @@ final class Claimant {
     if (sails == null) {
       return Optional.empty();
     }
-    // A claim that it has asked to replace may be long gone. But one with which it entered was
-    // never granted, and counts for as long as it reports from that stop.
+    // A claim that it has asked to replace may be long gone. But the one with which it entered
+    // counts while it reports from that stop, and the own claim lacks its grant.
     boolean stops = timeS >= sails.sketch.stopS();
-    boolean stalled = peer.report().heldNumber() == 0 && peer.heardS() >= sails.sketch.stopS();
+    boolean stalled =
+        !peer.hasGranted
+            && peer.report().heldNumber() == 0
+            && peer.heardS() >= sails.sketch.stopS();
     return peer.held() == null || stalled || !(granted && peer.asks())
         ? Optional.of(
             new Bar(ship, sails.sketch.claim(), stops ? Tube.NEVER : sails.sketch.stopS()))

@@ -66,6 +66,9 @@ public final class Peer implements Serializable {
   /** The highest of its numbers that the own ship has granted. */
   public int granted = -1;
 
+  /** Whether the own ship has come to hold a claim since it first heard this one. */
+  public boolean hasGranted;
+
   private Peer(Report report, Claimed latest, double timeS) {
     this.report = report;
     this.latest = latest;
