@@ -291,6 +291,12 @@ public final class Room implements Serializable {
     return ashoreM <= 0 ? 0 : Math.max(0, ashoreM - routeAshoreM[station]);
   }
 
+  /** Whether the hull itself would be ashore at an offset, where on the route it is not. */
+  public boolean aground(int station, double offsetM) {
+    double halfM = stations.margins.hull().beamM() / 2;
+    return ashoreM(station, offsetM, halfM) > Math.max(0, ashoreM(station, 0, halfM));
+  }
+
   /** The most of that on a path, from a station on. */
   public double ashoreM(Path path, int first) {
     double mostM = 0;

@@ -363,7 +363,7 @@ public final class ClaimPlanner implements Serializable {
     boolean cut =
         (stopS < timeS + slackS(claims, timeS) - 2 * RENEWAL_S || !stops.polite())
             && turn.outlook().superiors.contains(ship);
-    if (ship == 0 || !(near || cut) || timeS < roundS + (near ? RETRY_S : 2 * RETRY_S)) {
+    if (ship == 0 || turn.outlook().leads(ship) || !(near || cut) || timeS < roundS + (near ? RETRY_S : 2 * RETRY_S)) {
       return Optional.empty();
     }
     roundS = timeS;

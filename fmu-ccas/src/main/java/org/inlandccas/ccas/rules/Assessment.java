@@ -60,6 +60,8 @@ public final class Assessment implements Serializable {
         hearStance(other, encounter);
         outbox.role("encounter", encounter.stance(), encounter.article());
       }
+      boolean comes = now == null && opposingM(other, coneCos()) > fix.alongM();
+      other.neighbour.foreseen = comes ? chart.encounter(Situation.MEETING, fix, own, other) : null;
     }
   }
 
@@ -107,7 +109,7 @@ public final class Assessment implements Serializable {
   private @Nullable Situation classify(Fix fix, Swath own, Sighting other) {
     Stance stance = other.stance();
     double range = other.encounter() != null || stance != null ? HYSTERESIS : 1;
-    double coneCos = Math.cos(voyage.get(Setting.HEAD_ON_CONE));
+    double coneCos = coneCos();
     if (other.trace.runs(other.indexAt(0), 1, coneCos)) {
       return closesUp(fix, other, range) ? Situation.OVERTAKING : null;
     }
@@ -151,6 +153,10 @@ public final class Assessment implements Serializable {
     return seen != null && stance != null && graver(stance.situation(), seen)
         ? stance.situation()
         : seen;
+  }
+
+  private double coneCos() {
+    return Math.cos(voyage.get(Setting.HEAD_ON_CONE));
   }
 
   private static double reckonedMps(Sighting other) {

@@ -46,6 +46,7 @@ final class Claimant {
   private final Sketch latest;
   private final int ship;
   private final int inLine;
+  private final int side;
   private final boolean through;
   private final boolean granted;
   private final double timeS;
@@ -68,6 +69,7 @@ final class Claimant {
     granted = peer.granted == peer.report().number() || !peer.asks();
     encounter = seen == null ? null : seen.encounter();
     inLine = seen == null ? 0 : view.inLine(seen);
+    side = seen == null ? 0 : Viewpoint.side(seen);
     oncoming = seen != null && view.runs(seen, -1);
     superior =
         inLine == 0
@@ -110,6 +112,11 @@ final class Claimant {
             && !latest.schedule().rests()
             && (through || peer.report().vessel().lighterThan(view.voyage().vessel()));
     return can ? freeS() : Tube.NEVER;
+  }
+
+  /** Whether it sails on ahead, where the own claim cannot hold it up. */
+  boolean leads() {
+    return inLine > 0 && through;
   }
 
   /** Whether it comes the other way and has no way on. */
@@ -162,7 +169,7 @@ final class Claimant {
   }
 
   private Item item(Duty duty, Shadow shadow, double untilS) {
-    return new Item(ship, duty, new Obstacle(shadow, untilS, Viewpoint.side(encounter)));
+    return new Item(ship, duty, new Obstacle(shadow, untilS, side));
   }
 
   /** Until when its plan is believed. */

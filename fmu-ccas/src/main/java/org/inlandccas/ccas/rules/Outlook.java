@@ -166,7 +166,7 @@ public final class Outlook {
     for (Forecast forecast : other.neighbour.forecasts(voyage)) {
       Stranger way =
           new Stranger(new Sighting(other.neighbour, forecast, voyage, view.fix()), timeS);
-      int side = other.negotiates() ? Viewpoint.side(other.encounter()) : 0;
+      int side = other.negotiates() ? Viewpoint.side(other) : 0;
       items.addAll(way.items(view::cast, side));
       travellers.add(new Traveller(ship, way.tube, false));
       threats.addAll(way.threats());
@@ -228,6 +228,11 @@ public final class Outlook {
   /** Whether a ship is shifting out of the way, or gives way and has had no time to. */
   public boolean clears(int ship) {
     return claimant(ship).filter(Claimant::clears).isPresent();
+  }
+
+  /** Whether a ship sails on ahead of the own. */
+  public boolean leads(int ship) {
+    return claimant(ship).filter(Claimant::leads).isPresent();
   }
 
   /** Whether a ship that comes the other way has no way on. */

@@ -55,7 +55,8 @@ record Viewpoint(Voyage voyage, Room room, Fix fix, double timeS) {
   }
 
   /** On which to pass, as in an {@link org.inlandccas.ccas.plan.Obstacle}. */
-  static int side(@Nullable Encounter encounter) {
+  static int side(Sighting other) {
+    Encounter encounter = other.encounter() == null ? other.neighbour.foreseen : other.encounter();
     if (encounter == null || encounter.situation() == Situation.CROSSING) {
       return 0;
     }

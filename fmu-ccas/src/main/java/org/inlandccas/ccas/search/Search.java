@@ -210,17 +210,14 @@ public final class Search {
   /** The way with the least delay, or else one to a place to wait, or else nothing. */
   public Optional<Way> find() {
     Path path = entryPath();
-    // What the ship cannot help at the start is not held against it.
-    Stand coasting = path.stand(first);
+    Stand stand = path.stand(first);
     int soonest = stations.before(task.from.headway().restM(start.alongM(), start.speedMps()));
-    strandedM = room.ashoreM(first, coasting);
-    for (int i = first; i < Math.min(Math.min(task.last, soonest), first + 2 * moveSteps); i++) {
-      coasting = sidestep.next(i, coasting, task.from.path().order(i).commandM());
-      strandedM = Math.max(strandedM, room.ashoreM(i + 1, coasting));
+    if (soonest < first && room.aground(first, stand.offsetM())) {
+      return Optional.empty();
     }
+    strandedM = strandedM(stand, Math.min(Math.min(task.last, soonest), first + 2 * moveSteps));
     Node root =
-        new Node(
-            null, first, task.from.path().order(first - 1), path.stand(first), null, entry(), 0);
+        new Node(null, first, task.from.path().order(first - 1), stand, null, entry(), 0);
     offer(rankS(root), root, Job.TAKE);
     for (int moves = 0; !open.isEmpty() && moves < task.budget.moves; ) {
       Entry next = open.remove();
@@ -239,6 +236,17 @@ public final class Search {
         .filter(node -> node.station + RUN_UP_MOVES * moveSteps <= furthest)
         .min(Comparator.comparingDouble(node -> node.costS - stations.cruiseS[node.station]))
         .map(node -> way(path, root, node, false));
+  }
+
+  /** How far the margin is ashore whatever the ship does. That is not held against a way. */
+  private double strandedM(Stand stand, int last) {
+    Stand coasting = stand;
+    double mostM = room.ashoreM(first, coasting);
+    for (int i = first; i < last; i++) {
+      coasting = sidestep.next(i, coasting, task.from.path().order(i).commandM());
+      mostM = Math.max(mostM, room.ashoreM(i + 1, coasting));
+    }
+    return mostM;
   }
 
   /** A search that takes long gives up on the best way, and looks for a good one. */

@@ -16,6 +16,9 @@ public final class Neighbour implements Serializable {
 
   public @Nullable Encounter encounter;
 
+  /** The meeting that is still too far off to be an encounter. Its side already holds. */
+  public @Nullable Encounter foreseen;
+
   Neighbour(Message message) {
     this.message = message;
     earlier = message;
