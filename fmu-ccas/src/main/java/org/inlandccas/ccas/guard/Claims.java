@@ -74,7 +74,7 @@ public final class Claims implements Serializable {
       unseen.hear(bulletin, timeS);
     }
     for (Answer answer : bulletin.answers()) {
-      if (answer.ship() == voyage.vessel().number()) {
+      if (answersOwn(answer)) {
         guard.hear(bulletin.ship(), answer);
       }
     }
@@ -94,7 +94,15 @@ public final class Claims implements Serializable {
             guard.forget(peer.number());
           }
         });
+    Peer sender = peers.get(bulletin.ship());
+    if (sender != null) {
+      sender.heeds |= bulletin.answers().stream().anyMatch(this::answersOwn);
+    }
     return news;
+  }
+
+  private boolean answersOwn(Answer answer) {
+    return answer.ship() == voyage.vessel().number();
   }
 
   private boolean parts(Peer peer, double timeS) {
@@ -202,7 +210,7 @@ public final class Claims implements Serializable {
     if (timeS >= enteredS + LISTENING_S && guard.settle(timeS, awaited)) {
       held = draft;
       asked = null;
-      peers.values().forEach(peer -> peer.hasGranted = true);
+      peers.values().forEach(peer -> peer.settled = true);
     } else if (timeS >= ask.lapsesS()) {
       lapse(draft, timeS, answered);
     }
@@ -272,6 +280,12 @@ public final class Claims implements Serializable {
 
   List<Answer> answers() {
     return answers;
+  }
+
+  /** Whether the ask may yet be granted: nobody has refused it. */
+  public boolean pending() {
+    return asked != null
+        && awaited.stream().noneMatch(ship -> Boolean.FALSE.equals(guard.granted(ship)));
   }
 
   public List<Integer> awaited() {

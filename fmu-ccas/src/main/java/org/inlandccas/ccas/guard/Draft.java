@@ -1,5 +1,6 @@
 package org.inlandccas.ccas.guard;
 
+import java.util.stream.Stream;
 import java.io.Serializable;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -51,13 +52,15 @@ public record Draft(
         optimised);
   }
 
-  /** A move from rest to another place, sideways or astern. Its claim is all the water between. */
+  /**
+   * A move from rest to another place, sideways or astern. Its claim is all the water between.
+   *
+   * @param passed where the ship may get to before the move begins
+   */
   public static Draft shift(
-      Stations stations, Placing placing, PathPoint to, double timeS, double forkS) {
+      Stations stations, Placing placing, List<PathPoint> passed, PathPoint to, double timeS) {
     PathPoint from = placing.at();
-    // It may still be moving, and goes on until the ask is granted.
-    List<PathPoint> all =
-        List.of(from, placing.rest(stations.margins.handling(), forkS - timeS), to);
+    List<PathPoint> all = Stream.concat(Stream.of(from, to), passed.stream()).toList();
     DoubleSummaryStatistics alongM =
         all.stream().mapToDouble(PathPoint::alongM).summaryStatistics();
     DoubleSummaryStatistics acrossM =

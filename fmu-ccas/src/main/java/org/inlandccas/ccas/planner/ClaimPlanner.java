@@ -54,6 +54,7 @@ public final class ClaimPlanner implements Serializable {
   /** A ship is stalled once its claim has been about to end for so long. */
   private static final double STALL_S = 20;
 
+  private static final double KEEP_S = 40;
   private static final double RESTING_MPS = 0.2;
   private static final double DODGING_MPS = 0.6;
 
@@ -152,6 +153,14 @@ public final class ClaimPlanner implements Serializable {
     boolean iterates = fix.timeS() == iteratedS && !conflict;
     boolean tooLate = asked != null && threat.looms() && claims.forkS() > forkS + RETRY_S;
     if (!iterates && !conflict && !tooLate && (asked != null || !(due || hopeful))) {
+      return false;
+    }
+    // A new ask loses the grants of the old. Where they are slow, the claim would never grow.
+    if (!iterates
+        && claims.pending()
+        && !threat.looms()
+        && !tight
+        && held.stopS() < forkS + KEEP_S) {
       return false;
     }
     Extra extra = Extra.covering(error, held.leeway(), fix.alongM());

@@ -1,5 +1,6 @@
 package org.inlandccas.ccas.planner;
 
+import java.util.List;
 import java.io.Serializable;
 import java.util.Optional;
 import org.inlandccas.ccas.guard.Claims;
@@ -81,6 +82,18 @@ final class Unblocking implements Serializable {
     return turn.placing().rest(stations.margins.handling(), 0);
   }
 
+  /** The ship makes for the place that it holds until the new one is granted. */
+  private Draft shift(Turn turn, PathPoint to) {
+    double leadS = turn.forkS() - turn.timeS();
+    double heldM = turn.from().alongM(turn.forkS());
+    PathPoint held = new PathPoint(heldM, turn.from().offsetM(heldM));
+    List<PathPoint> passed =
+        List.of(
+            turn.placing().rest(stations.margins.handling(), leadS),
+            shifts.reached(here(turn), held, leadS));
+    return Draft.shift(stations, turn.placing(), passed, to, turn.timeS());
+  }
+
   boolean due(double timeS) {
     return timeS >= triedS + (dodging ? DODGING_S : PATIENCE_S);
   }
@@ -93,11 +106,11 @@ final class Unblocking implements Serializable {
     double timeS = turn.timeS();
     triedS = timeS;
     PathPoint here = here(turn);
-    Draft halt = Draft.shift(stations, turn.placing(), here, timeS, turn.forkS());
+    Draft halt = shift(turn, here);
     if (timeS >= untilS) {
       return halt;
     }
-    Draft rest = Draft.shift(stations, turn.placing(), held.place(), timeS, turn.forkS());
+    Draft rest = shift(turn, held.place());
     // A forecast that wavers is no cause to stop halfway.
     if (dodging) {
       return dodge(turn, halt.sailed()).orElse(rest);
@@ -169,7 +182,7 @@ final class Unblocking implements Serializable {
     Optional<Draft> shift =
         new Evasion(finder.room(), turn)
             .shift(from, otherwise)
-            .map(to -> Draft.shift(stations, turn.placing(), to, timeS, turn.forkS()));
+            .map(to -> shift(turn, to));
     dodging |= shift.isPresent();
     triedS = shift.isPresent() ? timeS : triedS;
     return begun(shift, from, timeS);
@@ -211,7 +224,7 @@ final class Unblocking implements Serializable {
     Draft furthest = null;
     int searches = 0;
     for (PathPoint to : shifts.from(from)) {
-      Draft draft = Draft.shift(stations, turn.placing(), to, timeS, turn.forkS());
+      Draft draft = shift(turn, to);
       if (timeS + shifts.spanS(from, to) > threatS
           || cutOff(draft, turn, shifts.spanS(from, to))
           || Outlook.overlapS(draft.sketch().claim(), outlook.bars, timeS, 0) < Tube.NEVER

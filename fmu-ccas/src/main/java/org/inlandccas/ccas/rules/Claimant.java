@@ -204,7 +204,7 @@ final class Claimant {
     // counts while it reports from that stop, and the own claim lacks its grant.
     boolean stops = timeS >= sails.sketch.stopS();
     boolean stalled =
-        !peer.hasGranted
+        !peer.settled
             && peer.report().heldNumber() == 0
             && peer.heardS() >= sails.sketch.stopS();
     return peer.held() == null || stalled || !(granted && peer.asks())

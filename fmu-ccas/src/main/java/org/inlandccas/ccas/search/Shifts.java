@@ -1,5 +1,6 @@
 package org.inlandccas.ccas.search;
 
+import org.inlandccas.ccas.handling.Numbers;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,6 +22,9 @@ public record Shifts(Stations stations, Room room) implements Serializable {
 
   /** Of the nominal speed. */
   private static final double ASTERN_SHARE = 0.15;
+
+  /** The helm's top speeds are so many times those means. */
+  private static final double BRISKER = 1.5;
 
   /** In lengths. */
   private static final double SWING = 0.07;
@@ -128,6 +132,15 @@ public record Shifts(Stations stations, Room room) implements Serializable {
   private boolean swings(int station, PathPoint at) {
     Hull hull = stations.margins.hull();
     return room.ashoreM(station, at.offsetM(), hull.beamM() / 2 + SWING * hull.lengthM()) <= 0;
+  }
+
+  /** The furthest that a ship gets in some time on its way to a place. */
+  public PathPoint reached(PathPoint from, PathPoint to, double spanS) {
+    double alongM = BRISKER * ASTERN_SHARE * stations.margins.handling().speedMps() * spanS;
+    double acrossM = BRISKER * SIDEWAYS_MPS * spanS;
+    return new PathPoint(
+        from.alongM() + Numbers.clamp(to.alongM() - from.alongM(), alongM),
+        from.offsetM() + Numbers.clamp(to.offsetM() - from.offsetM(), acrossM));
   }
 
   /** About how long a move takes. */

@@ -66,8 +66,11 @@ public final class Peer implements Serializable {
   /** The highest of its numbers that the own ship has granted. */
   public int granted = -1;
 
-  /** Whether the own ship has come to hold a claim since it first heard this one. */
-  public boolean hasGranted;
+  /** Whether the own ship has been granted a claim since it first heard this one. */
+  public boolean settled;
+
+  /** Whether it has answered the own ship, and so holds no new claim nearby without its grant. */
+  public boolean heeds;
 
   private Peer(Report report, Claimed latest, double timeS) {
     this.report = report;
@@ -145,12 +148,13 @@ public final class Peer implements Serializable {
   }
 
   /**
-   * What it will sail whatever the own ship answers. A ship that has long asked in vain, and whose
-   * held claim was never heard, is taken to sail what it asks for.
+   * What it will sail whatever the own ship answers. A ship that has long been deaf to the own, and
+   * whose held claim was never heard, is taken to sail what it asks for.
    */
   public @Nullable Claimed sails(double nowS) {
     Claimed held = held();
-    return held == null && nowS > firstHeardS + UNGRANTED_S ? latest : held;
+    boolean bound = heeds && (settled || report.heldNumber() == 0);
+    return held == null && !bound && nowS > firstHeardS + UNGRANTED_S ? latest : held;
   }
 
   /** Whether its voyage is over by its own claims, whichever of them it has sailed. */
