@@ -1,5 +1,8 @@
 package org.inlandccas.cosim.trials;
 
+import org.apache.commons.math3.optim.PointValuePair;
+import java.util.Comparator;
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.optim.linear.LinearConstraint;
@@ -28,6 +31,9 @@ final class BoundFit {
 
   private static final double HARDER = 2;
 
+  /** The shapes of b that are tried, across the track. */
+  private static final List<Double> GENTLE_SHARES = List.of(TrackingBound.EVEN, 0.35, 0.2, 0.05);
+
   private final double[][] acrossM = new double[2 * BEND_STEPS + 1][STOP_STEPS + 1];
   private final double[][] alongM =
       new double[TrackingBound.Strain.MOST_DELAY * BEND_STEPS + 1][STOP_STEPS + 1];
@@ -41,18 +47,21 @@ final class BoundFit {
   }
 
   TrackingBound bound() {
-    double[] across = solve(acrossM);
-    double[] along = solve(alongM);
+    double gentle =
+        Collections.min(
+            GENTLE_SHARES, Comparator.comparing(share -> solve(acrossM, share).getValue()));
+    double[] across = solve(acrossM, gentle).getPoint();
+    double[] along = solve(alongM, TrackingBound.EVEN).getPoint();
     TrackingError straight = new TrackingError(across[0], along[0]);
     TrackingError stop = straight.plus(new TrackingError(across[2], along[2]));
     return new TrackingBound(
         straight,
         straight.plus(new TrackingError(across[1], along[1])),
         stop,
-        stop.plus(new TrackingError(across[3], along[3])));
+        stop.plus(new TrackingError(across[3], along[3])), gentle);
   }
 
-  private static double[] solve(double[][] errorsM) {
+  private static PointValuePair solve(double[][] errorsM, double gentleShare) {
     List<LinearConstraint> rows = new ArrayList<>();
     // A bend and a stop together are as hard as their sum, and up to so many times harder. Else the
     // drift of a wait after a slight turn would be put down to the turn.
@@ -66,19 +75,21 @@ final class BoundFit {
         coveredM[stop] = Math.max(coveredM[stop], coveredM[Math.max(0, stop - 1)]);
         if (errorsM[bend][stop] > coveredM[stop]) {
           coveredM[stop] = errorsM[bend][stop];
-          double b = (double) bend / BEND_STEPS;
+          double b = TrackingBound.bendShare((double) bend / BEND_STEPS, gentleShare);
           double s = (double) stop / STOP_STEPS;
           double[] shares = {1, b * (1 - s), s, b * s};
           rows.add(new LinearConstraint(shares, Relationship.GEQ, coveredM[stop]));
         }
       }
     }
+    // The mean of b over the bends of a voyage, against that of an even bound.
+    double felt = gentleShare + TrackingBound.EVEN;
+    double[] costs = {COSTS[0], felt * COSTS[1], COSTS[2], felt * COSTS[3]};
     return new SimplexSolver()
         .optimize(
-            new LinearObjectiveFunction(COSTS, 0),
+            new LinearObjectiveFunction(costs, 0),
             new LinearConstraintSet(rows),
             new NonNegativeConstraint(true),
-            PivotSelectionRule.BLAND)
-        .getPoint();
+            PivotSelectionRule.BLAND);
   }
 }

@@ -65,6 +65,7 @@ record ProvingCourse(TrialGround ground, Controls controls, Handling handling) {
     measured.put(Setting.STOP_ALONG, bound.stop().alongM());
     measured.put(Setting.BEND_STOP_ACROSS, bound.bendStop().acrossM());
     measured.put(Setting.BEND_STOP_ALONG, bound.bendStop().alongM());
+    measured.put(Setting.GENTLE_SHARE, bound.gentleShare());
   }
 
   private void show(Setting across, Setting along, String words, TrackingError seen) {

@@ -28,6 +28,9 @@ final class Reserve {
   private static final TrackingError SPARE = new TrackingError(0.2, 1.35);
   private static final double SPARE_LENGTHS = 0.003;
 
+  /** Added to the share of a gentle bend. */
+  private static final double GENTLE = 0.1;
+
   private Reserve() {}
 
   static TrackingBound on(TrackingBound seen, Subject subject, Handling handling) {
@@ -46,7 +49,8 @@ final class Reserve {
         scaled(seen.straight(), once).plus(spare),
         scaled(seen.bend(), once).plus(spare).plus(new TrackingError(steeredM, 2 * alongM)),
         scaled(seen.stop(), waiting).plus(spare).plus(new TrackingError(acrossM, alongM)),
-        scaled(seen.bendStop(), waiting).plus(spare));
+        scaled(seen.bendStop(), waiting).plus(spare),
+ Math.min(TrackingBound.EVEN, seen.gentleShare() + GENTLE));
   }
 
   private static TrackingError scaled(TrackingError seen, TrackingError times) {

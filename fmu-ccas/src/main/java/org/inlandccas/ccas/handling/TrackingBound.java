@@ -10,10 +10,14 @@ import java.io.Serializable;
  * @param bend under way in a bend at its turning radius
  * @param stop stopping, waiting and starting again on a straight
  * @param bendStop the same in a bend
+ * @param gentleShare how much of what a bend adds across is added at half its strain
  */
 public record TrackingBound(
-    TrackingError straight, TrackingError bend, TrackingError stop, TrackingError bendStop)
+    TrackingError straight, TrackingError bend, TrackingError stop, TrackingError bendStop, double gentleShare)
     implements Serializable {
+
+  /** The gentle share of a bound that grows evenly with the strain. */
+  public static final double EVEN = 0.5;
 
   /**
    * What a ship feels, of now and of what it has just been through.
@@ -37,7 +41,12 @@ public record TrackingBound(
   /** The bound in force. */
   public TrackingError at(Strain strain) {
     return new TrackingError(
-        at(strain.bend(), strain.stop()).acrossM(), at(strain.delay(), strain.stop()).alongM());
+        at(bendShare(strain.bend(), gentleShare), strain.stop()).acrossM(), at(strain.delay(), strain.stop()).alongM());
+  }
+
+  /** Many a hull keeps to a bend as to a straight until its rudder runs out. */
+  public static double bendShare(double strain, double gentleShare) {
+    return strain - (EVEN - gentleShare) * Math.max(0, 1 - Math.abs(2 * strain - 1));
   }
 
   /** What holds in any bend that the ship can sail at speed, and in any stop. */
@@ -48,7 +57,7 @@ public record TrackingBound(
   /** The same, with a stop adding at most so much. */
   public TrackingBound withStopsWithin(TrackingError most) {
     return new TrackingBound(
-        straight, bend, within(stop, straight.plus(most)), within(bendStop, bend.plus(most)));
+        straight, bend, within(stop, straight.plus(most)), within(bendStop, bend.plus(most)), gentleShare);
   }
 
   private static TrackingError within(TrackingError error, TrackingError most) {

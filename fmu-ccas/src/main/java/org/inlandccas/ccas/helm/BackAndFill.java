@@ -15,31 +15,31 @@ import org.inlandccas.waterway.Hull;
  */
 final class BackAndFill implements Serializable {
   // It does so wholly below the first share of the nominal speed, and not from the second.
-  private static final double ROCKING_SHARE = 0.096;
-  private static final double SAILING_SHARE = 0.3;
+  private static final double ROCKING_SHARE = 0.12;
+  private static final double SAILING_SHARE = 0.2;
 
   // It aims to put its ends so many beams out of line, and puts them at most so many.
   private static final double SWING_BEAMS = 0.22;
-  private static final double MOST_SWING_BEAMS = 1;
+  private static final double MOST_SWING_BEAMS = 0.85;
 
   // Its lag is made of these shares of the course's, of a swing by one kick, and of the engine's.
   private static final double COURSE_SHARE = 0.17;
   private static final double KICK_SHARE = 2.1;
-  private static final double ENGINE_SHARE = 0.23;
+  private static final double ENGINE_SHARE = 0.27;
 
   // In such lags: the memory of the leeway, the mending of an offset, the growth of the rocking,
   // the shortest radian of it, and the lead of the bow's swing.
-  private static final double LEEWAY_LAGS = 12;
-  private static final double MENDING_LAGS = 9.4;
-  private static final double GROWTH_LAGS = 1.1;
-  private static final double RADIAN_LAGS = 1.8;
-  private static final double LEAD_LAGS = 2.4;
+  private static final double LEEWAY_LAGS = 7;
+  private static final double MENDING_LAGS = 7.3;
+  private static final double GROWTH_LAGS = 0.75;
+  private static final double RADIAN_LAGS = 2.1;
+  private static final double LEAD_LAGS = 2.15;
 
   /** The most way that the rocking adds, as a share of the nominal speed. */
-  private static final double MOST_SHARE = 0.22;
+  private static final double MOST_SHARE = 0.3;
 
   /** A slower drift is not worth the trouble. */
-  private static final double IGNORED_MPS = 0.004;
+  private static final double IGNORED_MPS = 0.003;
 
   /** Slower than this, the heading no longer grows as the way falls. */
   private static final double LEAST_MPS = 0.34;
@@ -50,7 +50,7 @@ final class BackAndFill implements Serializable {
   private static final double MENDING_LEEWAYS = 3;
 
   /** The leeway is met in full once it has set the ship off by so many beams. */
-  private static final double OFF_BEAMS = 0.4;
+  private static final double OFF_BEAMS = 0.5;
 
   private final Handling handling;
   private final double swingRad;

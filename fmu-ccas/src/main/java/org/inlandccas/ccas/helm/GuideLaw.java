@@ -1,6 +1,7 @@
 package org.inlandccas.ccas.helm;
 
 import static org.inlandccas.ccas.handling.Numbers.clamp;
+import static org.inlandccas.ccas.handling.Numbers.fadedQuotient;
 
 import java.io.Serializable;
 import org.inlandccas.ccas.handling.Bend;
@@ -38,7 +39,7 @@ final class GuideLaw implements Serializable {
   // Below these shares of the nominal speed it holds its heading more than its course: with a
   // thruster to take out the sway, and without one.
   private static final double CARRIED_SHARE = 0.75;
-  private static final double DRIFTING_SHARE = 0.2;
+  private static final double DRIFTING_SHARE = 0.17;
 
   /**
    * As the ship gathers way, the thruster gives up its part over so many course lags. In a bend the
@@ -54,7 +55,7 @@ final class GuideLaw implements Serializable {
   private static final double ABEAM_M = 1.5;
 
   /** The most that it turns from its guide then. */
-  private static final double ASTERN_RAD = 0.04;
+  private static final double ASTERN_RAD = 0.03;
 
   /**
    * A hull that goes astern with no thruster is turned by kicks ahead, so many times more readily.
@@ -74,10 +75,20 @@ final class GuideLaw implements Serializable {
   private static final double ROCKING_GAIN = 0.45;
 
   /** Each radian that it is off that heading adds this to its leniency, lest it broach. */
-  private static final double BROACHING = 14;
+  private static final double BROACHING = 17;
 
-  /** Its rudder is laid for this share of the race that has been ordered, before that comes. */
-  private static final double READINESS = 0.68;
+  /**
+   * Going astern, a kick reverses the rudder's effect. So that is laid for the race that has been
+   * ordered, before it comes: wholly by a ship that backs and fills, and else for this share.
+   */
+  private static final double KICK_READINESS = 0.27;
+
+  // A slow ship with a thruster heads up into its leeway once that has set it off by so much. It
+  // does so less below this speed, and by at most so many times its swing in sidling, or this angle.
+  private static final double CANTING_M = 1.5;
+  private static final double CANTING_MPS = 0.2;
+  private static final double CANTING_SWINGS = 3;
+  private static final double CANTING_RAD = 0.5;
 
   private final Handling handling;
   private final Guidance guidance;
@@ -124,7 +135,8 @@ final class GuideLaw implements Serializable {
         guidance.easedRad(HEADING_EASE)
             + steepness * Math.atan(guide.slope(alongM) / stretch)
             + rocked * rocking.headingRad()
-            + (1 - rocked) * correctionRad(ship, asideM, guide.speedMps(timeS) == 0);
+            + (1 - rocked) * correctionRad(ship, asideM, guide.speedMps(timeS) == 0)
+            + cantRad(ship, asideM, guide.waterMps(timeS));
     double leastWay =
         Math.max(LEAST_WAY, rocked * ROCKING_GAIN * handling.courseLagS() / rocking.lagS());
     double correctionRadPerS =
@@ -140,7 +152,9 @@ final class GuideLaw implements Serializable {
     double comingPerM =
         guidance.guidingCurvaturePerM(BEND_EASE)
             + steepness * curvaturePerM(guide, alongM + previewM);
-    gear.steering.expect(rocked * READINESS * gear.engine.orderedRace());
+    boolean kicks = handling.sidles() && ship.surgeMps() < SpeedLoop.KICK_BELOW_MPS;
+    gear.steering.expect(
+        (kicks ? KICK_READINESS : rocked) * gear.engine.orderedRace());
     gear.steering.linger(Math.exp(-stepS / (HANDOVER_LAGS * handling.courseLagS())));
     gear.steering.turn(
         Math.max(leastWay, way) * correctionRadPerS + comingPerM * progressMps,
@@ -175,7 +189,7 @@ final class GuideLaw implements Serializable {
             gear.steering.raceWanted()
                 * (ship.surgeMps() < 0 && handling.yaw().thrusterRadPerS2() == 0 ? KICKING : 1),
             LENIENCY + BROACHING * offRad,
-            guide.speedMps(timeS) == 0 ? SHIFTING_SHARE : SpeedLoop.CATCH_UP_SHARE);
+            guide.speedMps(timeS) == 0 ? SHIFTING_SHARE : SpeedLoop.CATCH_UP_SHARE, true);
     gear.engine.follow(dueMps, rateMps2, need, ship.surgeMps(), stepS);
   }
 
@@ -210,6 +224,19 @@ final class GuideLaw implements Serializable {
             thruster ? CARRIED_SHARE : DRIFTING_SHARE);
     // Going astern, a rudder alone can take back only a little of a heading that it has given.
     return ship.surgeMps() < 0 && !thruster ? clamp(headingRad, ASTERN_RAD) : headingRad;
+  }
+
+  /** Where the thruster and kicks cannot take out the sway, what way the ship has must. */
+  private double cantRad(ShipState ship, double asideM, double dueMps) {
+    if (handling.yaw().thrusterRadPerS2() == 0) {
+      return 0;
+    }
+    double off = clamp(-Math.signum(ship.swayMps()) * asideM / CANTING_M, 0, 1);
+    double way = Math.abs(ship.surgeMps()) / (CARRIED_SHARE * handling.speedMps());
+    double mostRad = Math.min(CANTING_RAD, CANTING_SWINGS * sidlingRad);
+    return Math.max(0, 1 - way)
+        * off
+        * clamp(fadedQuotient(-ship.swayMps(), dueMps, CANTING_MPS), mostRad);
   }
 
   double offsetM(Guide guide) {

@@ -19,11 +19,16 @@ final class SpeedLoop implements Serializable {
 
   // Slower than this the rudder has no flow of its own, so a ship that slides gets kicks ahead.
   // Between them it backs, so that its speed swings about the set-point and it stays put.
-  private static final double KICK_BELOW_MPS = 1;
+  static final double KICK_BELOW_MPS = 1;
   private static final double KICK_SWING_MPS = 0.06;
   private static final double SLIDING_MPS = 0.012;
   private static final double FULL_KICK_SLIDE_MPS = 0.08;
   private static final double LEAST_KICK = 0.6;
+
+  // A ship that lacks more sway than this is losing ground. The swing and the backing grow with that.
+  private static final double LOSING_MPS = 0.14;
+  private static final double SWING_GROWTH = 1.5;
+  private static final double BACKING_GROWTH = 16;
 
   // The rudder is fed from this race on, while the ship is at most this share too fast.
   private static final double LEAST_RACE = 0.15;
@@ -40,9 +45,10 @@ final class SpeedLoop implements Serializable {
    * @param raceWanted the shaft speed that the rudder needs, over that when cruising
    * @param leniency scales how far the ship may run fast and ahead while its rudder is fed
    * @param catchUpShare of the nominal speed, at which the ship makes for where it is due
+   * @param hardKicks whether the rudder is laid before a kick comes, so that it can be a hard one
    */
   record Need(
-      double behindM, double slideMps, double raceWanted, double leniency, double catchUpShare) {}
+      double behindM, double slideMps, double raceWanted, double leniency, double catchUpShare, boolean hardKicks) {}
 
   private final Handling handling;
   private final SurgeModel model;
@@ -117,7 +123,7 @@ final class SpeedLoop implements Serializable {
         dueMps,
         rampMps - trailingMps,
         rateMps2,
-        new Need(behindM, slideMps, raceWanted, 1, CATCH_UP_SHARE),
+        new Need(behindM, slideMps, raceWanted, 1, CATCH_UP_SHARE, false),
         surgeMps,
         stepS);
   }
@@ -150,16 +156,16 @@ final class SpeedLoop implements Serializable {
     setpointMps = model.astern() > 0 ? setpointMps : Math.max(0, setpointMps);
 
     boolean sliding = kicks && slideMps > SLIDING_MPS && rampMps < KICK_BELOW_MPS;
-    double backingMps2 = sliding ? 3 * KICK_SWING_MPS / responseS : 0;
+    double losingMps = sliding && need.hardKicks() ? Math.max(0, slideMps - LOSING_MPS) : 0;
+    double swingMps = KICK_SWING_MPS + SWING_GROWTH * losingMps;
+    double backingMps2 =
+        sliding ? (3 * KICK_SWING_MPS + BACKING_GROWTH * losingMps) / responseS : 0;
     double excessMps = surgeMps - dueMps - catchUpMps;
-    double wanted = shaftFor(rateMps2 - backingMps2, excessMps, surgeMps, stepS);
+    double wanted = shaftFor(rateMps2 - backingMps2, excessMps, surgeMps, losingMps > 0 ? 0 : stepS);
     // What a slow engine is giving now, it will go on giving for a while.
     double slowS = Math.max(0, model.engineLagS() - SurgeModel.BRISK_LAG_S);
     excessMps += slowS * Math.max(0, model.rateMps2(surgeMps, shaft) - rateMps2);
-    kicking = sliding && excessMps < (kicking ? KICK_SWING_MPS : -KICK_SWING_MPS);
-    if (kicking) {
-      wanted = Math.max(wanted, clamp(slideMps / FULL_KICK_SLIDE_MPS, LEAST_KICK, 1));
-    }
+    kicking = sliding && excessMps < (kicking ? swingMps : -swingMps);
     // A rudder behind a backing propeller is starved. So steering comes before braking, for as
     // long as the ship stays near the speed that is due.
     double allowedMps = KICK_SWING_MPS + need.leniency() * STEERING_EXCESS * Math.abs(dueMps);
@@ -167,6 +173,10 @@ final class SpeedLoop implements Serializable {
         raceWanted > LEAST_RACE
             && -behindM < need.leniency() * STEERING_LEAD_S * handling.speedMps()
             && excessMps < (feeding ? allowedMps : allowedMps / 3);
+    // A trickle for the rudder would hold the speed steady, and so put off every kick.
+    if (kicking || (feeding && sliding && need.hardKicks())) {
+      wanted = Math.max(wanted, clamp(slideMps / FULL_KICK_SLIDE_MPS, LEAST_KICK, 1));
+    }
     if (feeding) {
       wanted = Math.max(wanted, Math.min(1, raceWanted * cruisingShaft));
     }

@@ -165,6 +165,7 @@ public final class Refinement implements Serializable {
     double stepS = voyage.get(Setting.HORIZON_STEP);
     double[] offsetsM = new double[problem.stages()];
     double[] factors = new double[problem.stages()];
+    double[] spare = new double[problem.stages()];
     double[] lackingM = new double[problem.stages()];
     int echo = stations.steps(ECHO_LAGS * stations.margins.lagM());
     int first = stations.before(way.alongM(forkS));
@@ -189,7 +190,10 @@ public final class Refinement implements Serializable {
       }
       problem.setNominalSpeed(k, cruiseMps);
       problem.setOffsetLimits(k, limitsM[0], limitsM[1]);
-      lackingM[k] = stepS * cruiseMps * Math.min(1 - factors[k], factors[k]);
+      // A ship that cannot lie still needs the way that the search has left it.
+      double neededMps = stations.margins.liesStill() ? 0 : stations.steerageMps(station);
+      spare[k] = Numbers.clamp(factors[k] - neededMps / cruiseMps, 0, 1 - factors[k]);
+      lackingM[k] = stepS * cruiseMps * spare[k];
       problem.setReturn(k, voyage.get(Setting.K_RETURN), offsetsM[k]);
     }
     // Where the way has slowed, the MPC may fall back by as much again as it may step aside.
@@ -198,8 +202,7 @@ public final class Refinement implements Serializable {
         (fresh ? 1 : KEPT)
             * Math.min(SLOWER, 2 * reachM / Math.max(1e-9, Arrays.stream(lackingM).sum()));
     for (int k = 0; k < factors.length; k++) {
-      double slower = share * Math.min(1 - factors[k], factors[k]);
-      problem.setSpeedFactorLimits(k, factors[k] - slower, factors[k]);
+      problem.setSpeedFactorLimits(k, factors[k] - share * spare[k], factors[k]);
     }
     return problem.rollOut(offsetsM, factors);
   }

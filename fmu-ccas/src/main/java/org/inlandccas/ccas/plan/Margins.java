@@ -82,6 +82,16 @@ public record Margins(Hull hull, Handling handling, TrackingBound tracking)
         1 + CARRYING * Math.max(0, currentMps) / handling.speedMps());
   }
 
+  /** How far the ship may stray sideways in a wait on a straight. */
+  public double strayM() {
+    return handling.tracking().stop().max(handling.tracking().straight()).acrossM();
+  }
+
+  /** Whether it has room for all of that. */
+  public boolean liesStill() {
+    return strayM() <= bound(0, 1).acrossM() + 1e-9;
+  }
+
   /** The run in which the course answers its command. */
   public double lagM() {
     return handling.courseLagS() * handling.speedMps();

@@ -339,6 +339,12 @@ public final class Room implements Serializable {
     return margins.hull().beamM() / 2 + margins.swingM(turn) + extraM;
   }
 
+  /** Whether all that the ship may stray in a wait is water, however little of it is claimed. */
+  public boolean mayStray(int station, double offsetM) {
+    Margins margins = stations.margins;
+    return ashoreM(station, offsetM, margins.hull().beamM() / 2 + margins.strayM()) <= 0;
+  }
+
   /** Whether the ship can hold its place here without drifting ashore. */
   public boolean holds(int station, double offsetM) {
     return stations.currentAcrossMps(station, offsetM) <= HOLDING_MPS

@@ -215,6 +215,11 @@ final class Unblocking implements Serializable {
                         < Tube.NEVER);
     // A ship that is about to be run down has no time for a long shift.
     double threatS = Outlook.overlapS(turn.plan(), outlook.threats, timeS, -GAP_M / 2);
+    // A hull that drifts holds its place better than it goes astern.
+    boolean drifts = !stations.margins.liesStill() && !stations.margins.handling().sidles();
+    if (drifts && threatS == Tube.NEVER && waitedS <= 3 * PATIENCE_S) {
+      return Optional.empty();
+    }
     // While a ship that grants nothing may yet turn in, it leaves its own bank only if it must.
     boolean wary = outlook.guesses() && threatS == Tube.NEVER;
     // A ship that is out of the way of those that it gives way to stays so until they are past.

@@ -23,6 +23,9 @@ final class Passability {
   private final double slackM;
   private final double stoppingSlackM;
 
+  /** Half the width of the water that a stop claims. */
+  private final double lyingM;
+
   Passability(Room room, Search.Task task, Gears gears, Obstacles obstacles) {
     this.room = room;
     this.task = task;
@@ -32,6 +35,7 @@ final class Passability {
     margins = stations.margins;
     slackM = Shadow.slackM(stations);
     stoppingSlackM = margins.bound(0, 1).alongM();
+    lyingM = margins.hull().beamM() / 2 + margins.bound(0, 1).acrossM();
     underWay = obstacles;
     stopping = obstacles.spread(Shadow.stoppingSteps(stations));
   }
@@ -106,17 +110,23 @@ final class Passability {
 
   /** The lowest gear in which the ship may be at a place. */
   int lowestGear(int station, double offsetM, boolean mayStop) {
-    double lyingM = margins.hull().beamM() / 2 + task.strayM();
     boolean slow =
         mayStop
             && task.waiting().allows(room, station, offsetM)
-            && room.ashoreM(station, offsetM, lyingM) <= 0;
+            && room.ashoreM(station, offsetM, lyingM) <= 0
+            && afloatGear(station, offsetM) == 0;
     if (slow && room.canLie(station, offsetM, task.otherBeamM())) {
       return 0;
     }
-    if (slow && room.holds(station, offsetM)) {
-      return 1;
-    }
+    return slow && room.holds(station, offsetM) ? 1 : steeringGear(station);
+  }
+
+  /** The lowest gear in which it is not set ashore. */
+  int afloatGear(int station, double offsetM) {
+    return task.careful() && !room.mayStray(station, offsetM) ? steeringGear(station) : 0;
+  }
+
+  private int steeringGear(int station) {
     return gears.atLeast(1.05 * stations.steerageMps(station) / stations.cruise[station]);
   }
 }

@@ -83,7 +83,7 @@ public final class Search {
    * @param gapM between the own tube and an obstacle
    * @param spareS kept clear before and after each obstacle
    * @param otherBeamM of the ship for which a place to wait must leave a way past
-   * @param strayM how far the ship may stray as it waits, which it keeps from the banks
+   * @param careful whether it keeps steerage way wherever a wait could set it ashore
    */
   public record Task(
       Passage from,
@@ -94,7 +94,7 @@ public final class Search {
       double gapM,
       double spareS,
       double otherBeamM,
-      double strayM,
+      boolean careful,
       Waiting waiting,
       Breadth breadth,
       Budget budget) {}
@@ -281,8 +281,11 @@ public final class Search {
     Arrivals entry = new Arrivals(gears);
     double closesS = passability.takenS(first - 1, task.from.offsetM(start.alongM()), task.forkS);
     int highest = gears.highest(speedMps, cruiseMps, runM);
-    int lowest = Math.min(highest, gears.lowest(handling, speedMps, cruiseMps, runM));
-    for (int gear = Math.max(lowest, speedMps == 0 ? 1 : 0); gear <= highest; gear++) {
+    int lowest =
+        Math.max(
+            gears.lowest(handling, speedMps, cruiseMps, runM),
+            speedMps == 0 ? 1 : passability.afloatGear(first, task.from.offsetM(start.alongM())));
+    for (int gear = Math.min(highest, lowest); gear <= highest; gear++) {
       double timeS = start.timeS() + 2 * runM / (speedMps + gears.share[gear] * cruiseMps);
       entry.add(gear, timeS, speedMps == 0 || gear == 0 ? Math.max(timeS, closesS) : timeS);
     }

@@ -21,8 +21,10 @@ import org.inlandccas.waterway.PathPoint;
 
 /**
  * Sets the {@link Search} its tasks: first with all that the ship owes to others, then with less.
+ *
+ * @param careful whether the ship keeps steerage way wherever a wait could set it ashore
  */
-public record WayFinder(Voyage voyage, Stations stations, Room room, double strayM)
+public record WayFinder(Voyage voyage, Stations stations, Room room, boolean careful)
     implements Serializable {
   /** Kept clear before and after another ship, for the rounding of timetables. */
   private static final double SPARE_S = 1;
@@ -57,11 +59,7 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, double stra
 
   /** For a ship that waits only where all that it may then stray is water. */
   public WayFinder(Voyage voyage, Stations stations, Room room) {
-    this(
-        voyage,
-        stations,
-        room,
-        stations.margins.handling().tracking().at(new TrackingBound.Strain(0, 1)).acrossM());
+    this(voyage, stations, room, !stations.margins.liesStill());
   }
 
   /** A way that respects every other plan, and costs less than the budget allows. */
@@ -145,11 +143,9 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, double stra
   private Optional<Way> afterStop(Turn turn, Owed owed, double gapM, Budget budget) {
     Schedule held = turn.from().schedule();
     double restM = held.alongM(held.endS());
-    double lyingM = voyage.hull().beamM() / 2 + strayM;
     if (!held.rests()
         || held.endS() <= turn.forkS()
-        || (strayM > stations.margins.bound(0, 1).acrossM()
-            && room.ashoreM(stations.before(restM), turn.from().offsetM(restM), lyingM) > 0)) {
+        || (careful && !room.mayStray(stations.before(restM), turn.from().offsetM(restM)))) {
       return Optional.empty();
     }
     return checked(turn.from(turn.from(), held.endS()), owed, gapM, Breadth.FEW, budget)
@@ -174,14 +170,13 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, double stra
     if (nearest.filter(Way::through).isPresent()) {
       return nearest;
     }
-    double claimedM = stations.margins.bound(0, 1).acrossM();
     if (nearest.isEmpty()
         && turn.from().speedMps(turn.forkS()) > WAITING_MPS
-        && (strayM > claimedM || !refuge(turn))) {
+        && (careful || !refuge(turn))) {
       nearest = insisting(turn);
     }
-    if (nearest.isEmpty() && strayM > claimedM) {
-      return new WayFinder(voyage, stations, room, claimedM).best(turn);
+    if (nearest.isEmpty() && careful) {
+      return new WayFinder(voyage, stations, room, false).best(turn);
     }
     Optional<Way> left =
         nearest.map(way -> new Way(untilRest(way.passage(), turn), false)).or(() -> clear);
@@ -298,7 +293,7 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, double stra
             gapM,
             spareS,
             turn.outlook().beamM,
-            strayM,
+            careful,
             owed.waiting(),
             breadth,
             budget);

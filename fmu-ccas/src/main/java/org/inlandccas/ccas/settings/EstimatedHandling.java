@@ -1,5 +1,6 @@
 package org.inlandccas.ccas.settings;
 
+import org.inlandccas.ccas.handling.TrackingBound;
 import java.util.EnumMap;
 import java.util.Map;
 import org.inlandccas.ccas.handling.Handling;
@@ -92,6 +93,7 @@ final class EstimatedHandling {
     values.put(Setting.STOP_ALONG, 3 + 3 * spent + restingM);
     values.put(Setting.BEND_STOP_ACROSS, bendM + 1.2 + haste * huntingM);
     values.put(Setting.BEND_STOP_ALONG, 5 + 19 * spent + restingM);
+    values.put(Setting.GENTLE_SHARE, TrackingBound.EVEN);
     return values;
   }
 }

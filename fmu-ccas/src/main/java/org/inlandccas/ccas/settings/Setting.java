@@ -74,6 +74,7 @@ public enum Setting {
   STOP_ALONG("stopAlong", "As trackingAlong, in a stop"),
   BEND_STOP_ACROSS("bendStopAcross", "As trackingAcross, in a stop in a bend"),
   BEND_STOP_ALONG("bendStopAlong", "As trackingAlong, in a stop in a bend"),
+  GENTLE_SHARE("gentleShare", Unit.ONE, 0, 0.5, "Of what a bend adds across, in a gentle one"),
   ASTERN("astern", Unit.ONE, 0, 10, "Autopilot: thrust astern over thrust ahead; 0 for none"),
   ENGINE_LAG("engineLag", Unit.SECOND, 0, 600, "Autopilot: lag of the shaft behind the throttle"),
   THRUST_EXPONENT("thrustExponent", Unit.ONE, 0.5, 4, "Autopilot: thrust against throttle"),
