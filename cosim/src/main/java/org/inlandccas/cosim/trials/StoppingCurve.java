@@ -15,7 +15,10 @@ final class StoppingCurve {
   /** Braking that fades is taken only where it shortens the planned stop by this factor. */
   private static final double WORTH_FADING = 1.15;
 
-  private static final int FADES = 20;
+  private static final int FADES = 30;
+
+  /** Too much fade stops no shorter, and promises more at speed than there is. So each must gain. */
+  private static final double WORTH_MORE = 1.005;
 
   /** A coasting model is followed in steps that each take off about this share of its speed. */
   private static final double TAIL_STEP = 0.02;
@@ -69,8 +72,8 @@ final class StoppingCurve {
     Braking best = steady;
     double fromMps = moments.get(0).speedMps();
     for (int k = 1; k <= FADES; k++) {
-      Braking other = covering(Math.min(Braking.MAX_FADE, 2.0 * k / FADES));
-      best = other.distanceM(fromMps) < best.distanceM(fromMps) ? other : best;
+      Braking other = covering(Braking.MAX_FADE * k / FADES);
+      best = WORTH_MORE * other.distanceM(fromMps) < best.distanceM(fromMps) ? other : best;
     }
     return steady.distanceM(fromMps) > WORTH_FADING * best.distanceM(fromMps) ? best : steady;
   }

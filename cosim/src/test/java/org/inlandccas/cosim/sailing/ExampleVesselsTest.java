@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Builds each example vessel as a user would, and sails its scenarios under Maestro. */
 class ExampleVesselsTest {
   @ParameterizedTest
-  @CsvSource({"c-vessel, robust claims", "shipmmg-vessel, robust"})
+  @CsvSource({"c-vessel, robust claims", "shipmmg-vessel, robust claims"})
   void headOnAndCrossingAreSafeByMappingAlone(String name, String profiles, @TempDir Path folder)
       throws Exception {
     Path example = Path.of(System.getProperty("ccas.root"), "examples", name);

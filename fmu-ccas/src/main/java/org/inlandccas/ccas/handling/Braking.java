@@ -6,13 +6,13 @@ import java.io.Serializable;
 
 /**
  * The deceleration that a ship can count on: rate · (v / U)^fade, up to its nominal speed U. The
- * fade is 0 where the engine does the braking, and up to 2 where only the hull's drag does.
+ * fade is 0 where the engine does the braking, and about 2 where only the hull's drag does.
  */
 public record Braking(double rateMps2, double fade, double speedMps) implements Serializable {
   /** Drag alone never ends a run, so below this share of U the deceleration fades no further. */
   public static final double CREEP_SHARE = 0.02;
 
-  public static final double MAX_FADE = 1.99;
+  public static final double MAX_FADE = 3;
 
   /** Halvings that find a speed to a millionth. */
   private static final int BISECTIONS = 20;
@@ -36,9 +36,9 @@ public record Braking(double rateMps2, double fade, double speedMps) implements 
     }
     double share = Math.abs(fromMps) / speedMps;
     double creeping = Math.pow(Math.min(share, CREEP_SHARE), 2) / Math.pow(CREEP_SHARE, fade) / 2;
+    double span = Math.log(clamp(share, CREEP_SHARE, 1) / CREEP_SHARE);
     double fading =
-        (Math.pow(clamp(share, CREEP_SHARE, 1), 2 - fade) - Math.pow(CREEP_SHARE, 2 - fade))
-            / (2 - fade);
+        fade == 2 ? span : Math.pow(CREEP_SHARE, 2 - fade) * Math.expm1((2 - fade) * span) / (2 - fade);
     double full = Math.max(0, share * share - 1) / 2;
     return speedMps * speedMps / rateMps2 * (creeping + fading + full);
   }

@@ -17,6 +17,9 @@ public final class Stations implements Serializable {
   /** A stop or a start takes at most so many steps, which bounds the speeds that are searched. */
   private static final int MOST_STEPS = 20;
 
+  /** Unless a step would then be longer than so many runs of the course lag. */
+  private static final double MOST_LAGS = 0.75;
+
   /** A timetable leaves the helm the rest of the engine. */
   private static final double USED_SHAFT = 0.96;
 
@@ -75,8 +78,13 @@ public final class Stations implements Serializable {
         Math.max(
             handling.braking().distanceM(speedMps),
             speedMps * speedMps / (2 * handling.acceleratingMps2()));
-    // A chord of the first length is within 0.2 m of the tightest turn.
-    stepM = Math.ceil(Math.max(Math.sqrt(1.5 * handling.turnRadiusM()), changeM / MOST_STEPS));
+    // A chord of the first length is within 0.2 m of the tightest turn. However far a ship coasts,
+    // its side-steps must still show.
+    stepM =
+        Math.ceil(
+            Math.max(
+                Math.sqrt(1.5 * handling.turnRadiusM()),
+                Math.min(changeM / MOST_STEPS, MOST_LAGS * margins.lagM())));
     last = (int) (track.lengthM() / stepM) + 1;
     int count = last + 1;
     north = new double[count];

@@ -10,7 +10,7 @@ class BrakingTest {
   @Property(seed = "1")
   void theStoppingDistanceIsTheIntegralOfItsDecelerationAndHasAnInverse(
       @ForAll @DoubleRange(min = 0.01, max = 1) double rateMps2,
-      @ForAll @DoubleRange(min = 0, max = 1.99) double fade,
+      @ForAll @DoubleRange(min = 0, max = 3) double fade,
       @ForAll @DoubleRange(min = 0.01, max = 7) double speedMps,
       @ForAll @DoubleRange(min = 0, max = 60) double cruiseS) {
     Braking braking = new Braking(rateMps2, fade, 4);
