@@ -1,10 +1,10 @@
 package org.inlandccas.cosim.trials;
 
-import org.apache.commons.math3.optim.PointValuePair;
-import java.util.Comparator;
-import java.util.Collections;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import org.apache.commons.math3.optim.PointValuePair;
 import org.apache.commons.math3.optim.linear.LinearConstraint;
 import org.apache.commons.math3.optim.linear.LinearConstraintSet;
 import org.apache.commons.math3.optim.linear.LinearObjectiveFunction;
@@ -58,7 +58,8 @@ final class BoundFit {
         straight,
         straight.plus(new TrackingError(across[1], along[1])),
         stop,
-        stop.plus(new TrackingError(across[3], along[3])), gentle);
+        stop.plus(new TrackingError(across[3], along[3])),
+        gentle);
   }
 
   private static PointValuePair solve(double[][] errorsM, double gentleShare) {

@@ -50,7 +50,7 @@ final class Reserve {
         scaled(seen.bend(), once).plus(spare).plus(new TrackingError(steeredM, 2 * alongM)),
         scaled(seen.stop(), waiting).plus(spare).plus(new TrackingError(acrossM, alongM)),
         scaled(seen.bendStop(), waiting).plus(spare),
- Math.min(TrackingBound.EVEN, seen.gentleShare() + GENTLE));
+        Math.min(TrackingBound.EVEN, seen.gentleShare() + GENTLE));
   }
 
   private static TrackingError scaled(TrackingError seen, TrackingError times) {

@@ -17,7 +17,9 @@ final class StoppingCurve {
 
   private static final int FADES = 30;
 
-  /** Too much fade stops no shorter, and promises more at speed than there is. So each must gain. */
+  /**
+   * Too much fade stops no shorter, and promises more at speed than there is. So each must gain.
+   */
   private static final double WORTH_MORE = 1.005;
 
   /** A coasting model is followed in steps that each take off about this share of its speed. */

@@ -93,6 +93,9 @@ class ClaimsProfileTest {
     "half-loss, 67323671, 54, a ship ahead has left its first claim unheard",
     "half-loss, 54, 790, the stern swings towards the bank in a current from astern",
     "blackout, 56, 95, the last report of a ship names a claim that it has since given up",
+    "half-loss, 54, 135, a ship ahead keeps changing its first ask and so stops",
+    "half-loss, 54, 735, a ship would evade an ask that it has refused",
+    "blackout, 1451825754, 7, a ship would shift into a pocket of the bank",
     "blackout, 1, 56, a ship comes to rest a few metres short of its goal",
     "blackout, 1, 518, a ship with no way on is refused its place to wait"
   })
@@ -176,9 +179,9 @@ class ClaimsProfileTest {
   }
 
   @Test
-  void aShipKeepsClearOfOneAheadThatStopsForWantOfGrants() {
-    Run run = run("half-loss", 135, Map.of("seed", "54"));
-    assertEquals("safe", run.verdict, run.detail);
+  void aShipInLineKeepsToItsSideWhileTheClaimAheadGrows() {
+    Run run = run("perfect", 686, Map.of("seed", "67323671"));
+    assertEquals(6, run.get(Measure.MEETINGS_BY_RULE));
   }
 
   /** A crossing, a bend and a narrows, where the tubes alone keep the hulls far apart. */

@@ -17,18 +17,22 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Ships without a bow thruster in a wind from abeam. */
+/** Ships that wait in a wind from abeam. */
 class LyingInWindTest {
   private static final double WAIT_S = 1200;
 
   private static Scenario tuned(String ship, double windMps, double depthM) {
+    return tuned(ship, windMps, depthM, 0);
+  }
+
+  private static Scenario tuned(String ship, double windMps, double depthM, double currentMps) {
     String yaml =
         """
         wind: {speed: %s, from: 90}
-        fairways: {lake: {centreline: [[-2000, 0], [9000, 0]], width: 4000, depth: %s}}
+        fairways: {lake: {centreline: [[-2000, 0], [9000, 0]], width: 4000, depth: %s, current: %s}}
         ships: [{id: a, route: [[0, 0], [6000, 0]], %s}]
         """
-            .formatted(windMps, depthM, ship);
+            .formatted(windMps, depthM, currentMps, ship);
     Scenario read = ScenarioReader.read(Node.parse(yaml, "s.yaml"), Path.of(""));
     return new Commissioning(warning -> {}, false).tuned(read);
   }
@@ -72,6 +76,22 @@ class LyingInWindTest {
       }
       double adriftM = Math.abs(vessel.state().pose().eastM() - stoppedM);
       assertTrue(adriftM > 4 * beamM, "drifted " + adriftM + " m");
+    }
+  }
+
+  /** Its thruster holds only the bow, so the stern needs kicks ahead while the hull goes astern. */
+  @Test
+  void aShipWithAThrusterKeepsItsPlaceInACurrentFromAstern() {
+    Scenario scenario = tuned("class: IV, speed: 3.2, coefficients: {engineLag: 12}", 5, 30, 0.5);
+    Ship ship = scenario.ships().get(0);
+    Yard.Conditions conditions =
+        new Yard.Conditions(ship.route(), scenario.waterway(), scenario.wind());
+    try (Afloat vessel = launch(scenario, conditions)) {
+      List<Exercise.Moment> sailed =
+          new Exercise("wait", conditions, List.of(new Exercise.Leg(0, 0, WAIT_S)))
+              .follow(vessel, ship.hull(), ship.settings().handling());
+      double mostM = Exercise.worst(sailed).acrossM();
+      assertTrue(mostM < ship.hull().beamM() / 2, "strayed " + mostM + " m");
     }
   }
 

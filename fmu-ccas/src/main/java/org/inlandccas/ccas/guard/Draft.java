@@ -1,9 +1,9 @@
 package org.inlandccas.ccas.guard;
 
-import java.util.stream.Stream;
 import java.io.Serializable;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.Stream;
 import org.inlandccas.ccas.handling.TrackingError;
 import org.inlandccas.ccas.plan.Extra;
 import org.inlandccas.ccas.plan.Leeway;

@@ -38,7 +38,9 @@ public record Braking(double rateMps2, double fade, double speedMps) implements 
     double creeping = Math.pow(Math.min(share, CREEP_SHARE), 2) / Math.pow(CREEP_SHARE, fade) / 2;
     double span = Math.log(clamp(share, CREEP_SHARE, 1) / CREEP_SHARE);
     double fading =
-        fade == 2 ? span : Math.pow(CREEP_SHARE, 2 - fade) * Math.expm1((2 - fade) * span) / (2 - fade);
+        fade == 2
+            ? span
+            : Math.pow(CREEP_SHARE, 2 - fade) * Math.expm1((2 - fade) * span) / (2 - fade);
     double full = Math.max(0, share * share - 1) / 2;
     return speedMps * speedMps / rateMps2 * (creeping + fading + full);
   }

@@ -13,7 +13,11 @@ import java.io.Serializable;
  * @param gentleShare how much of what a bend adds across is added at half its strain
  */
 public record TrackingBound(
-    TrackingError straight, TrackingError bend, TrackingError stop, TrackingError bendStop, double gentleShare)
+    TrackingError straight,
+    TrackingError bend,
+    TrackingError stop,
+    TrackingError bendStop,
+    double gentleShare)
     implements Serializable {
 
   /** The gentle share of a bound that grows evenly with the strain. */
@@ -41,7 +45,8 @@ public record TrackingBound(
   /** The bound in force. */
   public TrackingError at(Strain strain) {
     return new TrackingError(
-        at(bendShare(strain.bend(), gentleShare), strain.stop()).acrossM(), at(strain.delay(), strain.stop()).alongM());
+        at(bendShare(strain.bend(), gentleShare), strain.stop()).acrossM(),
+        at(strain.delay(), strain.stop()).alongM());
   }
 
   /** Many a hull keeps to a bend as to a straight until its rudder runs out. */
@@ -57,7 +62,11 @@ public record TrackingBound(
   /** The same, with a stop adding at most so much. */
   public TrackingBound withStopsWithin(TrackingError most) {
     return new TrackingBound(
-        straight, bend, within(stop, straight.plus(most)), within(bendStop, bend.plus(most)), gentleShare);
+        straight,
+        bend,
+        within(stop, straight.plus(most)),
+        within(bendStop, bend.plus(most)),
+        gentleShare);
   }
 
   private static TrackingError within(TrackingError error, TrackingError most) {

@@ -84,7 +84,8 @@ final class GuideLaw implements Serializable {
   private static final double KICK_READINESS = 0.27;
 
   // A slow ship with a thruster heads up into its leeway once that has set it off by so much. It
-  // does so less below this speed, and by at most so many times its swing in sidling, or this angle.
+  // does so less below this speed, and by at most so many times its swing in sidling, or this
+  // angle.
   private static final double CANTING_M = 1.5;
   private static final double CANTING_MPS = 0.2;
   private static final double CANTING_SWINGS = 3;
@@ -153,8 +154,7 @@ final class GuideLaw implements Serializable {
         guidance.guidingCurvaturePerM(BEND_EASE)
             + steepness * curvaturePerM(guide, alongM + previewM);
     boolean kicks = handling.sidles() && ship.surgeMps() < SpeedLoop.KICK_BELOW_MPS;
-    gear.steering.expect(
-        (kicks ? KICK_READINESS : rocked) * gear.engine.orderedRace());
+    gear.steering.expect((kicks ? KICK_READINESS : rocked) * gear.engine.orderedRace());
     gear.steering.linger(Math.exp(-stepS / (HANDOVER_LAGS * handling.courseLagS())));
     gear.steering.turn(
         Math.max(leastWay, way) * correctionRadPerS + comingPerM * progressMps,
@@ -189,7 +189,8 @@ final class GuideLaw implements Serializable {
             gear.steering.raceWanted()
                 * (ship.surgeMps() < 0 && handling.yaw().thrusterRadPerS2() == 0 ? KICKING : 1),
             LENIENCY + BROACHING * offRad,
-            guide.speedMps(timeS) == 0 ? SHIFTING_SHARE : SpeedLoop.CATCH_UP_SHARE, true);
+            guide.speedMps(timeS) == 0 ? SHIFTING_SHARE : SpeedLoop.CATCH_UP_SHARE,
+            true);
     gear.engine.follow(dueMps, rateMps2, need, ship.surgeMps(), stepS);
   }
 

@@ -25,7 +25,8 @@ final class SpeedLoop implements Serializable {
   private static final double FULL_KICK_SLIDE_MPS = 0.08;
   private static final double LEAST_KICK = 0.6;
 
-  // A ship that lacks more sway than this is losing ground. The swing and the backing grow with that.
+  // A ship that lacks more sway than this is losing ground. The swing and the backing grow with
+  // that.
   private static final double LOSING_MPS = 0.14;
   private static final double SWING_GROWTH = 1.5;
   private static final double BACKING_GROWTH = 16;
@@ -48,7 +49,12 @@ final class SpeedLoop implements Serializable {
    * @param hardKicks whether the rudder is laid before a kick comes, so that it can be a hard one
    */
   record Need(
-      double behindM, double slideMps, double raceWanted, double leniency, double catchUpShare, boolean hardKicks) {}
+      double behindM,
+      double slideMps,
+      double raceWanted,
+      double leniency,
+      double catchUpShare,
+      boolean hardKicks) {}
 
   private final Handling handling;
   private final SurgeModel model;
@@ -161,7 +167,8 @@ final class SpeedLoop implements Serializable {
     double backingMps2 =
         sliding ? (3 * KICK_SWING_MPS + BACKING_GROWTH * losingMps) / responseS : 0;
     double excessMps = surgeMps - dueMps - catchUpMps;
-    double wanted = shaftFor(rateMps2 - backingMps2, excessMps, surgeMps, losingMps > 0 ? 0 : stepS);
+    double wanted =
+        shaftFor(rateMps2 - backingMps2, excessMps, surgeMps, losingMps > 0 ? 0 : stepS);
     // What a slow engine is giving now, it will go on giving for a while.
     double slowS = Math.max(0, model.engineLagS() - SurgeModel.BRISK_LAG_S);
     excessMps += slowS * Math.max(0, model.rateMps2(surgeMps, shaft) - rateMps2);

@@ -70,6 +70,9 @@ public final class Room implements Serializable {
   private final double[] stoppingM;
   private final double[] grainM;
 
+  /** {@link Margins#skid} at full speed. */
+  private final double[] skid;
+
   /** The furthest to starboard that a ship lies. */
   private final double[] berthM;
 
@@ -120,6 +123,8 @@ public final class Room implements Serializable {
       int runUp = stations.steps(RUN_UP_LAGS * stations.margins.lagM());
       erode(bank[side], runUp, runUp);
     }
+    skid = new double[count];
+    Arrays.setAll(skid, i -> stations.margins.skid(stations.currentAlong[i], stations.cruise[i]));
     stoppingM = new double[count];
     Arrays.setAll(stoppingM, this::stoppingM);
     berthM = new double[count];
@@ -180,7 +185,7 @@ public final class Room implements Serializable {
     Margins margins = stations.margins;
     for (int i = 0; i < room.length; i++) {
       double hullM = margins.hull().beamM() / 2 + cornerM(i, side);
-      double turn = stations.turn[i] * margins.skid(stations.currentAlong[i], stations.cruise[i]);
+      double turn = stations.turn[i] * skid[i];
       double sweptM =
           margins.swingM(turn)
               + margins.crabM(stations.currentAcrossMps(i, 0), margins.handling().speedMps());
@@ -266,8 +271,7 @@ public final class Room implements Serializable {
             - stations.margins.hull().beamM() / 2
             - cornerM(station, side);
     // A current from astern quickens the step, and the hull must drift the more for that.
-    double skid = stations.margins.skid(stations.currentAlong[station], stations.cruise[station]);
-    double mostM = STEP_PER_STERN_ROOM * Math.max(1, roomM - 1) / (skid * skid);
+    double mostM = STEP_PER_STERN_ROOM * Math.max(1, roomM - 1) / (skid[station] * skid[station]);
     return new Path.Order(
         laneM, brisk, Math.max(offsetM - mostM, Math.min(offsetM + mostM, commandM)));
   }

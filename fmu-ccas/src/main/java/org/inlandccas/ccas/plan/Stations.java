@@ -63,6 +63,11 @@ public final class Stations implements Serializable {
   /** For each band of offsets, once it is needed: the current from abeam that the hull feels. */
   private final Map<Integer, double[]> currentsAcross = new HashMap<>();
 
+  // The band that was last asked for, and those tables at its two edges.
+  private int lastBand = Integer.MIN_VALUE;
+  private double[] portAcross = {};
+  private double[] starboardAcross = {};
+
   /** The speed over ground of a ship that nothing hinders. */
   public final double[] cruise;
 
@@ -131,8 +136,12 @@ public final class Stations implements Serializable {
   public double currentAcrossMps(int station, double offsetM) {
     int band = (int) Math.floor(offsetM / BAND_M);
     double share = offsetM / BAND_M - band;
-    return (1 - share) * currentsAcross.computeIfAbsent(band, this::currentAcross)[station]
-        + share * currentsAcross.computeIfAbsent(band + 1, this::currentAcross)[station];
+    if (band != lastBand) {
+      lastBand = band;
+      portAcross = currentsAcross.computeIfAbsent(band, this::currentAcross);
+      starboardAcross = currentsAcross.computeIfAbsent(band + 1, this::currentAcross);
+    }
+    return (1 - share) * portAcross[station] + share * starboardAcross[station];
   }
 
   private double[] currentAcross(int band) {

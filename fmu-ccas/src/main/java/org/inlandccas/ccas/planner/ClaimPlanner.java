@@ -18,8 +18,8 @@ import org.inlandccas.ccas.plan.Schedule;
 import org.inlandccas.ccas.plan.Stations;
 import org.inlandccas.ccas.plan.Tube;
 import org.inlandccas.ccas.rules.Outlook;
+import org.inlandccas.ccas.search.Budget;
 import org.inlandccas.ccas.search.Passages;
-import org.inlandccas.ccas.search.Search.Budget;
 import org.inlandccas.ccas.search.Turn;
 import org.inlandccas.ccas.search.Way;
 import org.inlandccas.ccas.search.WayFinder;
@@ -54,7 +54,9 @@ public final class ClaimPlanner implements Serializable {
   /** A ship is stalled once its claim has been about to end for so long. */
   private static final double STALL_S = 20;
 
-  private static final double KEEP_S = 40;
+  /** A new ask loses the old one's grants. So none is made while a claim stops within this. */
+  private static final double RUNNING_OUT_S = 40;
+
   private static final double RESTING_MPS = 0.2;
   private static final double DODGING_MPS = 0.6;
 
@@ -152,19 +154,15 @@ public final class ClaimPlanner implements Serializable {
     reviewedS = timeS >= reviewedS + RENEWAL_S && !hopeful ? timeS : reviewedS;
     boolean iterates = fix.timeS() == iteratedS && !conflict;
     boolean tooLate = asked != null && threat.looms() && claims.forkS() > forkS + RETRY_S;
-    if (!iterates && !conflict && !tooLate && (asked != null || !(due || hopeful))) {
-      return false;
-    }
-    // A new ask loses the grants of the old. Where they are slow, the claim would never grow.
-    if (!iterates
-        && claims.pending()
-        && !threat.looms()
-        && !tight
-        && held.stopS() < forkS + KEEP_S) {
+    boolean idle = !conflict && !tooLate && (asked != null || !(due || hopeful));
+    boolean keepsAsk =
+        claims.pending() && held.stopS() < forkS + RUNNING_OUT_S && !threat.looms() && !tight;
+    if (!iterates && (idle || keepsAsk)) {
       return false;
     }
     Extra extra = Extra.covering(error, held.leeway(), fix.alongM());
     int last = Math.max(held.plan().path().last(), passages.horizon(fix.alongM(), outlook.beamM));
+    forkS = iterates ? iteratedForkS : forkS;
     Turn turn =
         new Turn(
             outlook,
@@ -173,8 +171,10 @@ public final class ClaimPlanner implements Serializable {
             held.sailed().with(extra),
             held.tube(),
             timeS,
-            iterates ? iteratedForkS : forkS,
-            last);
+            forkS,
+            last,
+            threat.looms(),
+            threat.lastChanceS() < forkS + leadS);
     if (shifting) {
       claims.ask(
           unblocking.remainder(held, turn), timeS, forkS + voyage.handling().noticeS(), false);
@@ -183,6 +183,22 @@ public final class ClaimPlanner implements Serializable {
     if (iterates) {
       return iterate(claims, turn);
     }
+    return plan(claims, turn, fix, new Causes(tight, due || conflict, hopeful));
+  }
+
+  /**
+   * Why a ship takes a turn.
+   *
+   * @param tight its hull is about to leave its claim
+   * @param due its claim is to be renewed, or its plan is in conflict
+   * @param hopeful a better way may have opened
+   */
+  private record Causes(boolean tight, boolean due, boolean hopeful) {}
+
+  private boolean plan(Claims claims, Turn turn, Fix fix, Causes causes) {
+    Draft held = claims.held();
+    Outlook outlook = turn.outlook();
+    double timeS = turn.timeS();
     // A plan that cannot be claimed is no way on. So a ship that is stalled heeds the others'
     // stops.
     boolean stalled = timeS > stalledS + STALL_S;
@@ -192,22 +208,22 @@ public final class ClaimPlanner implements Serializable {
     Optional<Draft> aside =
         liesInTheWay(held, turn, fix) ? unblocking.stranded(turn) : Optional.empty();
     if (aside.isPresent()) {
-      askAtRest(claims, turn, aside.get());
+      Asks.atRest(claims, turn, aside.get());
       return true;
     }
     Optional<Passage> kept = kept(held, turn);
     if (kept.isEmpty()) {
-      return replan(claims, turn, fix, tight);
+      return replan(claims, turn, fix, causes.tight);
     }
     trouble = "";
     unblocking.freed();
     Optional<Way> better = Optional.empty();
-    if (hopeful) {
+    if (causes.hopeful) {
       reviewedS = timeS;
       better =
           finder.better(turn, new Budget(REVIEW_MOVES, passages.arrivalS(kept.get()) - GAIN_S));
     }
-    boolean asks = better.isPresent() || due || conflict || !held.through();
+    boolean asks = better.isPresent() || causes.due || !held.through();
     return asks
         && ask(claims, turn, fix, better.orElse(new Way(kept.get(), true)), better.isPresent());
   }
@@ -219,12 +235,6 @@ public final class ClaimPlanner implements Serializable {
         && !held.shifts()
         && turn.leavesS() > turn.forkS() + RENEWAL_S
         && turn.hindersHere();
-  }
-
-  /** Such an ask may wait longer for its grants, but only while the ship still lies there. */
-  private static void askAtRest(Claims claims, Turn turn, Draft draft) {
-    claims.ask(
-        draft, turn.timeS(), Math.min(turn.forkS() + Standby.GRACE_S, turn.leavesS()), false);
   }
 
   private static double slackS(Claims claims, double timeS) {
@@ -247,9 +257,7 @@ public final class ClaimPlanner implements Serializable {
   private boolean replan(Claims claims, Turn turn, Fix fix, boolean tight) {
     double timeS = turn.timeS();
     Draft held = claims.held();
-    if (timeS < retryS
-        && !tight
-        && (timeS < retryS - RETRY_S / 2 || !Threat.presses(claims, turn))) {
+    if (timeS < retryS && !tight && (timeS < retryS - RETRY_S / 2 || !turn.pressing())) {
       return false;
     }
     reviewedS = timeS;
@@ -271,19 +279,18 @@ public final class ClaimPlanner implements Serializable {
             ? Optional.empty()
             : unblocking.dodge(turn, way.map(Way::passage).orElse(turn.from()));
     if (dodge.isPresent()) {
-      Threat.ask(claims, turn, dodge.get());
+      Asks.make(claims, turn, dodge.get());
       return true;
     }
     if (through || fix.speedMps() > RESTING_MPS || turn.leavesS() < turn.forkS()) {
       unblocking.freed();
       // A ship that has settled for a wait keeps to it, or each new try would leave it less room.
-      boolean waits =
-          !held.through() && held.plan().schedule().rests() && !Threat.in(claims, turn).looms();
+      boolean waits = !held.through() && held.plan().schedule().rests() && !turn.threatened();
       way = way.filter(one -> through || !waits);
     } else {
       Optional<Draft> shift = unblocking.stranded(turn);
       if (shift.isPresent()) {
-        askAtRest(claims, turn, shift.get());
+        Asks.atRest(claims, turn, shift.get());
         return true;
       }
       // To creep a little further would win nothing, and would leave an oncoming ship less room.
@@ -309,7 +316,7 @@ public final class ClaimPlanner implements Serializable {
         && !held.shifts()
         && held.stopS() < Tube.NEVER
         && held.stopS() > turn.forkS() + SLACK_S + RENEWAL_S
-        && !Threat.in(claims, turn).looms();
+        && !turn.threatened();
   }
 
   /** The first ADMM iteration on a way that is fresh from the search, or kept. */
@@ -322,8 +329,7 @@ public final class ClaimPlanner implements Serializable {
     double forkS = turn.forkS();
     boolean widens = plan.extra().room().exceeds(held.plan().extra().at(plan.alongM(timeS)));
     double laterS = Math.min(plan.schedule().endS(), held.stopS() + (widens ? 0 : Schedule.STEP_S));
-    boolean threatened = Threat.in(claims, turn).looms();
-    double earliestS = fresh || threatened ? forkS : Math.max(forkS, laterS);
+    double earliestS = fresh || turn.threatened() ? forkS : Math.max(forkS, laterS);
     StopChoice stops = new StopChoice(plan, room, turn, held);
     OptionalDouble stopS = stops.choose(earliestS, timeS + slackS(claims, timeS));
     boolean gains =
@@ -342,7 +348,7 @@ public final class ClaimPlanner implements Serializable {
       return false;
     }
     double chosenS = stopS.isPresent() ? stopS.getAsDouble() : stops.regardless(earliestS);
-    Threat.ask(claims, turn, Draft.of(plan, chosenS, way.through(), refined.isPresent()));
+    Asks.make(claims, turn, Draft.of(plan, chosenS, way.through(), refined.isPresent()));
     if (fresh && !way.through() && !plan.schedule().rests()) {
       claims.insist(turn.outlook().owedUntilS(plan.tube()));
     }
@@ -362,7 +368,8 @@ public final class ClaimPlanner implements Serializable {
 
   /**
    * A claim that another's stop cuts short cannot grow, and may keep that ship's from growing. So
-   * the ship that gives way looks for a way round the stop, and the other once its own is near.
+   * the ship that gives way looks for a way round the stop, and the other once its own is near. The
+   * claim of a ship that sails on ahead grows by itself.
    */
   private Optional<Way> round(
       Claims claims, Turn turn, Passage plan, StopChoice stops, double stopS) {
@@ -372,7 +379,10 @@ public final class ClaimPlanner implements Serializable {
     boolean cut =
         (stopS < timeS + slackS(claims, timeS) - 2 * RENEWAL_S || !stops.polite())
             && turn.outlook().superiors.contains(ship);
-    if (ship == 0 || turn.outlook().leads(ship) || !(near || cut) || timeS < roundS + (near ? RETRY_S : 2 * RETRY_S)) {
+    if (ship == 0
+        || turn.outlook().leads(ship)
+        || !(near || cut)
+        || timeS < roundS + (near ? RETRY_S : 2 * RETRY_S)) {
       return Optional.empty();
     }
     roundS = timeS;
@@ -405,7 +415,7 @@ public final class ClaimPlanner implements Serializable {
         new StopChoice(next.get(), room, turn, claims.held())
             .choose(turn.forkS(), turn.timeS() + slackS(claims, turn.timeS()));
     stopS.ifPresent(
-        chosenS -> Threat.ask(claims, turn, Draft.of(next.get(), chosenS, way.through(), true)));
+        chosenS -> Asks.make(claims, turn, Draft.of(next.get(), chosenS, way.through(), true)));
     return stopS.isPresent();
   }
 

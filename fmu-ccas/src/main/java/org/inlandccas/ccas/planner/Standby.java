@@ -11,9 +11,6 @@ import org.inlandccas.ccas.search.Turn;
 /** With no way at all, a ship says that it will stay where its claim ends, or stops sooner. */
 final class Standby {
 
-  /** An ask that is made at rest may wait so much longer for its grants. */
-  static final double GRACE_S = 30;
-
   private Standby() {}
 
   /**
@@ -28,8 +25,8 @@ final class Standby {
     double timeS = turn.timeS();
     Passage stop = sailed.stopping(timeS, turn.forkS());
     // A stop that only puts a threat off is for Evasion to weigh.
-    if (Threat.in(claims, turn).looms() && turn.outlook().threatS(stop.tube()) == Tube.NEVER) {
-      Threat.ask(claims, turn, Draft.of(stop, Tube.NEVER, false, true));
+    if (turn.threatened() && turn.outlook().threatS(stop.tube()) == Tube.NEVER) {
+      Asks.make(claims, turn, Draft.of(stop, Tube.NEVER, false, true));
       return true;
     }
     Draft said = asked == null ? held : asked;
@@ -48,7 +45,8 @@ final class Standby {
           still
               ? lying(turn)
               : sailed.stopping(timeS, Math.max(turn.forkS(), sailed.schedule().endS()));
-      claims.ask(Draft.of(waiting, Tube.NEVER, false, true), timeS, turn.forkS() + GRACE_S, false);
+      claims.ask(
+          Draft.of(waiting, Tube.NEVER, false, true), timeS, turn.forkS() + Asks.GRACE_S, false);
     }
     return outdated;
   }

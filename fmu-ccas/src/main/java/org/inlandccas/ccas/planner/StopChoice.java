@@ -103,7 +103,7 @@ final class StopChoice {
     this.room = room;
     heldRestM = held.restM();
     outlook = turn.outlook();
-    threatened = outlook.threatS(held.sketch().claim()) < Tube.NEVER;
+    threatened = turn.threatened();
     soonS = turn.forkS() + SOON_S;
 
     stations = plan.stations();

@@ -1,11 +1,9 @@
 package org.inlandccas.ccas.planner;
 
-import org.inlandccas.ccas.guard.Claims;
 import org.inlandccas.ccas.guard.Draft;
 import org.inlandccas.ccas.handling.Handling;
 import org.inlandccas.ccas.plan.Tube;
 import org.inlandccas.ccas.rules.Outlook;
-import org.inlandccas.ccas.search.Turn;
 
 /**
  * Whether the held claim leads into water that another ship will take whatever the own does.
@@ -29,19 +27,6 @@ record Threat(double atS, double lastChanceS) {
             && held.stopS() < Tube.NEVER
             && outlook.threatS(held.sketch().plan()) == Tube.NEVER;
     return new Threat(atS, goesOn ? Math.max(timeS, held.stopS()) : timeS);
-  }
-
-  static Threat in(Claims claims, Turn turn) {
-    return to(claims.held(), turn.outlook(), turn.from().speedMps(turn.timeS()));
-  }
-
-  /** Asks for a draft. It is sailed without grants if no later ask would be in time. */
-  static void ask(Claims claims, Turn turn, Draft draft) {
-    claims.ask(draft, turn.timeS(), turn.forkS(), presses(claims, turn));
-  }
-
-  static boolean presses(Claims claims, Turn turn) {
-    return in(claims, turn).lastChanceS < turn.forkS() + claims.leadS();
   }
 
   boolean looms() {

@@ -1,7 +1,7 @@
 package org.inlandccas.ccas.planner;
 
-import java.util.List;
 import java.io.Serializable;
+import java.util.List;
 import java.util.Optional;
 import org.inlandccas.ccas.guard.Claims;
 import org.inlandccas.ccas.guard.Draft;
@@ -12,8 +12,8 @@ import org.inlandccas.ccas.plan.Schedule;
 import org.inlandccas.ccas.plan.Stations;
 import org.inlandccas.ccas.plan.Tube;
 import org.inlandccas.ccas.rules.Outlook;
+import org.inlandccas.ccas.search.Budget;
 import org.inlandccas.ccas.search.Evasion;
-import org.inlandccas.ccas.search.Search;
 import org.inlandccas.ccas.search.Shifts;
 import org.inlandccas.ccas.search.Turn;
 import org.inlandccas.ccas.search.Way;
@@ -38,7 +38,7 @@ final class Unblocking implements Serializable {
   private static final double GAP_M = 5;
 
   private static final int MOST_SEARCHES = 6;
-  private static final Search.Budget BUDGET = new Search.Budget(400, Tube.NEVER);
+  private static final Budget BUDGET = new Budget(400, Tube.NEVER);
 
   /** A shift is over within this of its place. */
   private static final TrackingError THERE = new TrackingError(0.7, 2);
@@ -63,9 +63,7 @@ final class Unblocking implements Serializable {
     Draft held = claims.held();
     Draft asked = claims.asked();
     // A hull that slides through its place has not arrived there.
-    TrackingError off =
-        off(placing.at(), held.place())
-            .max(off(placing.rest(stations.margins.handling(), 0), held.place()));
+    TrackingError off = off(placing.at(), held.place()).max(off(here(placing), held.place()));
     TrackingError near = placing.timeS() < untilS ? THERE : THERE.max(stations.margins.bound(0, 1));
     underWay &= (asked != null && asked.shifts()) || (held.shifts() && off.exceeds(near));
     dodging &= underWay;
@@ -78,8 +76,8 @@ final class Unblocking implements Serializable {
         Math.abs(at.alongM() - place.alongM()));
   }
 
-  private PathPoint here(Turn turn) {
-    return turn.placing().rest(stations.margins.handling(), 0);
+  private PathPoint here(Placing placing) {
+    return placing.rest(stations.margins.handling(), 0);
   }
 
   /** The ship makes for the place that it holds until the new one is granted. */
@@ -90,7 +88,7 @@ final class Unblocking implements Serializable {
     List<PathPoint> passed =
         List.of(
             turn.placing().rest(stations.margins.handling(), leadS),
-            shifts.reached(here(turn), held, leadS));
+            shifts.reached(here(turn.placing()), held, leadS));
     return Draft.shift(stations, turn.placing(), passed, to, turn.timeS());
   }
 
@@ -105,7 +103,7 @@ final class Unblocking implements Serializable {
   Draft remainder(Draft held, Turn turn) {
     double timeS = turn.timeS();
     triedS = timeS;
-    PathPoint here = here(turn);
+    PathPoint here = here(turn.placing());
     Draft halt = shift(turn, here);
     if (timeS >= untilS) {
       return halt;
@@ -171,18 +169,16 @@ final class Unblocking implements Serializable {
       return Optional.empty();
     }
     triedS = timeS;
-    PathPoint from = here(turn);
+    PathPoint from = here(turn.placing());
     return begin(turn, from, timeS - strandedS);
   }
 
   /** A shift for a slow ship that is about to be run down, if that is better than a passage. */
   Optional<Draft> dodge(Turn turn, Passage otherwise) {
     double timeS = turn.timeS();
-    PathPoint from = here(turn);
+    PathPoint from = here(turn.placing());
     Optional<Draft> shift =
-        new Evasion(finder.room(), turn)
-            .shift(from, otherwise)
-            .map(to -> shift(turn, to));
+        new Evasion(finder.room(), turn).shift(from, otherwise).map(to -> shift(turn, to));
     dodging |= shift.isPresent();
     triedS = shift.isPresent() ? timeS : triedS;
     return begun(shift, from, timeS);

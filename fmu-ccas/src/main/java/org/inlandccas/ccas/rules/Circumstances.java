@@ -34,6 +34,7 @@ public final class Circumstances implements Serializable {
 
   private static final double BEGUN_TURN_COS = Math.cos(Math.toRadians(8));
 
+  /** Of two ships whose headings are within this of parallel, neither comes from starboard. */
   private static final double IN_LINE_RAD = 0.03;
 
   /** A weaker current makes neither ship the upstream one. */

@@ -204,9 +204,7 @@ final class Claimant {
     // counts while it reports from that stop, and the own claim lacks its grant.
     boolean stops = timeS >= sails.sketch.stopS();
     boolean stalled =
-        !peer.settled
-            && peer.report().heldNumber() == 0
-            && peer.heardS() >= sails.sketch.stopS();
+        !peer.settled && peer.report().heldNumber() == 0 && peer.heardS() >= sails.sketch.stopS();
     return peer.held() == null || stalled || !(granted && peer.asks())
         ? Optional.of(
             new Bar(ship, sails.sketch.claim(), stops ? Tube.NEVER : sails.sketch.stopS()))
@@ -216,10 +214,11 @@ final class Claimant {
   /** Where it would like to go, if its plan ends at rest. */
   Optional<Bar> wish() {
     Schedule schedule = latest.schedule();
+    if (!schedule.rests()) {
+      return Optional.empty();
+    }
     Schedule on = Schedule.steady(timeS, schedule.alongM(schedule.endS()), 1);
-    return schedule.rests()
-        ? Optional.of(new Bar(ship, latest.ribbon().tube(on, timeS), Tube.NEVER))
-        : Optional.empty();
+    return Optional.of(new Bar(ship, latest.ribbon().tube(on, timeS), Tube.NEVER));
   }
 
   Optional<Traveller> traveller() {

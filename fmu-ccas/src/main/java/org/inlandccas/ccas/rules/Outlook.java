@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -84,10 +85,9 @@ public final class Outlook {
    */
   public final double berthM;
 
-  /** The first kind of water that {@link #conflict} leaves out. */
-  private Duty chanced = Duty.BOOKED;
+  /** The first kind of water that {@link #conflict} leaves out, once it takes chances. */
+  private @Nullable Duty chanced;
 
-  private boolean chancing;
   private final Set<Integer> strangers = new TreeSet<>();
   private final Voyage voyage;
   private final Viewpoint view;
@@ -175,11 +175,15 @@ public final class Outlook {
 
   /** The ships that it gives way to and that could do so instead, as a plan runs into them. */
   public List<Integer> pliant(Tube plan) {
-    return items.stream()
-        .filter(item -> item.duty == Duty.YIELDED && pliantS(item.ship) < Tube.NEVER)
+    return pliantPlans()
         .sorted(Comparator.comparingDouble(item -> item.obstacle.overlapS(plan, timeS, 0)))
         .map(Item::ship)
         .toList();
+  }
+
+  private Stream<Item> pliantPlans() {
+    return items.stream()
+        .filter(item -> item.duty == Duty.YIELDED && pliantS(item.ship) < Tube.NEVER);
   }
 
   /** From when one of those could change its plan. */
@@ -193,8 +197,7 @@ public final class Outlook {
 
   /** When a plan has run into the last of the plans that the ship was to give way to. */
   public double owedUntilS(Tube plan) {
-    return items.stream()
-        .filter(item -> item.duty == Duty.YIELDED && pliantS(item.ship) < Tube.NEVER)
+    return pliantPlans()
         .mapToDouble(item -> item.obstacle.overlapS(plan, timeS, 0))
         .filter(atS -> atS < Tube.NEVER)
         .reduce(timeS, Math::max);
@@ -264,7 +267,6 @@ public final class Outlook {
 
   /** A wide berth is no longer cause to change a plan, nor is water from some kind on. */
   public void takeChances(Duty first) {
-    chancing = true;
     chanced = first;
   }
 
@@ -286,11 +288,12 @@ public final class Outlook {
    */
   public @Nullable Item conflict(Tube plan, double fromS) {
     for (Item item : items) {
-      boolean owed = !chancing && (superiors.contains(item.ship) || strangers.contains(item.ship));
+      boolean owed =
+          chanced == null && (superiors.contains(item.ship) || strangers.contains(item.ship));
       // The two tubes are wider than the hulls, which makes up for that much.
       double gapM = owed ? Math.max(0, berthM - 2 * GRAZE_M) : 0;
       double firstS =
-          item.duty.compareTo(chanced) >= 0
+          item.duty.compareTo(Objects.requireNonNullElse(chanced, Duty.BOOKED)) >= 0
               ? Tube.NEVER
               : item.obstacle.overlapS(plan, fromS, gapM);
       if (firstS < timeS + NEAR_S

@@ -12,7 +12,6 @@ import org.inlandccas.ccas.traffic.Peer;
 import org.inlandccas.ccas.traffic.Sighting;
 import org.inlandccas.ccas.voyage.Fix;
 import org.inlandccas.ccas.voyage.Voyage;
-import org.jspecify.annotations.Nullable;
 
 /** Where the own ship is in one turn, and how the others look from there. */
 record Viewpoint(Voyage voyage, Room room, Fix fix, double timeS) {

@@ -40,9 +40,12 @@ public record Evasion(Passages passages, List<Obstacle> obstacles, Turn turn) {
     Shifts shifts = new Shifts(stations, passages.room());
     Tube lying = lying(from);
     double spareS = turn.outlook().threatS(lying) - turn.timeS();
+    if (spareS == Tube.NEVER) {
+      return Optional.empty();
+    }
     PathPoint best = null;
     double leastM = Math.min(depthM(lying, 0), depthM(otherwise.tube(), 0)) - FINEST_M;
-    for (PathPoint to : spareS < Tube.NEVER ? shifts.abeam(from) : List.<PathPoint>of()) {
+    for (PathPoint to : shifts.abeam(from)) {
       double share = Math.min(1, spareS / shifts.spanS(from, to));
       double offsetM = from.offsetM() + share * (to.offsetM() - from.offsetM());
       // A gap is not worth the last of the water at the bank.

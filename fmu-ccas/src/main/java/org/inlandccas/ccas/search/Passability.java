@@ -14,7 +14,7 @@ final class Passability {
   private static final double STEADY = 0.7;
 
   private final Room room;
-  private final Search.Task task;
+  private final Task task;
   private final Stations stations;
   private final Margins margins;
   private final Gears gears;
@@ -26,7 +26,7 @@ final class Passability {
   /** Half the width of the water that a stop claims. */
   private final double lyingM;
 
-  Passability(Room room, Search.Task task, Gears gears, Obstacles obstacles) {
+  Passability(Room room, Task task, Gears gears, Obstacles obstacles) {
     this.room = room;
     this.task = task;
     this.gears = gears;

@@ -8,9 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
-import org.inlandccas.ccas.handling.Handling;
 import org.inlandccas.ccas.plan.Margins;
-import org.inlandccas.ccas.plan.Obstacle;
 import org.inlandccas.ccas.plan.Pacing;
 import org.inlandccas.ccas.plan.Passage;
 import org.inlandccas.ccas.plan.Path;
@@ -26,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * stop. A node has an offset and all the speeds and times at which the ship can be there. Costs are
  * in seconds of delay.
  */
-public final class Search {
+final class Search {
   /** A move is so many runs of the course lag long. */
   private static final double MOVE_LAGS = 1.7;
 
@@ -74,40 +72,6 @@ public final class Search {
   /** A ship that finds no way waits so many moves short of where it is stopped. */
   private static final int RUN_UP_MOVES = 3;
 
-  /**
-   * What is asked of a way.
-   *
-   * @param from the passage that it leaves
-   * @param keepS that passage is kept from this time until {@code forkS}
-   * @param last the station to reach
-   * @param gapM between the own tube and an obstacle
-   * @param spareS kept clear before and after each obstacle
-   * @param otherBeamM of the ship for which a place to wait must leave a way past
-   * @param careful whether it keeps steerage way wherever a wait could set it ashore
-   */
-  public record Task(
-      Passage from,
-      double keepS,
-      double forkS,
-      int last,
-      List<Obstacle> obstacles,
-      double gapM,
-      double spareS,
-      double otherBeamM,
-      boolean careful,
-      Waiting waiting,
-      Breadth breadth,
-      Budget budget) {}
-
-  /**
-   * When to give up.
-   *
-   * @param arrivalS a way must arrive before this, with its costs counted as time
-   */
-  public record Budget(int moves, double arrivalS) {
-    public static final Budget FULL = new Budget(1200, Double.POSITIVE_INFINITY);
-  }
-
   /** The end of one step. */
   private record Node(
       @Nullable Node parent,
@@ -142,7 +106,7 @@ public final class Search {
   private final Sidestep sidestep;
   private final Gears gears;
   private final Obstacles obstacles;
-  private final Timing.Mark start;
+  private final Departure departure;
   private final int first;
   private final int moveSteps;
   private final double[] lanesM;
@@ -152,6 +116,9 @@ public final class Search {
   /** The beam that lateral costs count in: more where ships keep further apart. */
   private final double unitM;
 
+  /** What the ship cannot help at the start is not held against it. */
+  private final double strandedM;
+
   private final double[] spans = new double[32];
   private final double[] steadySpans = new double[32];
   private final PriorityQueue<Entry> open = new PriorityQueue<>();
@@ -160,32 +127,32 @@ public final class Search {
   private int entries;
   private int furthest;
   private double haste = HASTE;
-  private double strandedM;
 
-  public Search(Room room, Task task) {
+  Search(Room room, Task task) {
     this.room = room;
     this.task = task;
-    stations = task.from.stations();
+    stations = task.from().stations();
     margins = stations.margins;
     sidestep = new Sidestep(stations);
     moveSteps = Math.max(2, stations.steps(MOVE_LAGS * margins.lagM()));
-    int here = stations.before(task.from.alongM(task.forkS));
+    int here = stations.before(task.from().alongM(task.forkS()));
     double fastestMps = 0;
-    for (int i = here; i <= task.last; i++) {
+    for (int i = here; i <= task.last(); i++) {
       fastestMps = Math.max(fastestMps, stations.cruise[i]);
     }
     gears = new Gears(stations, fastestMps);
-    start = start();
-    first = Math.min(task.last, stations.next(start.alongM()));
-    obstacles = new Obstacles(task.obstacles, first - 1, task.last, task.forkS);
-    lanesM = task.breadth.lanesM(room, first, task.last);
+    departure = new Departure(room, task, gears);
+    first = departure.first;
+    strandedM = departure.strandedM(2 * moveSteps);
+    obstacles = new Obstacles(task.obstacles(), first - 1, task.last(), task.forkS());
+    lanesM = task.breadth().lanesM(room, first, task.last());
     passability = new Passability(room, task, gears, obstacles);
-    unitM = margins.hull().beamM() + Math.max(0, task.gapM);
+    unitM = margins.hull().beamM() + Math.max(0, task.gapM());
     hurdles =
         new Hurdles(
             stations,
             first,
-            task.last,
+            task.last(),
             lanesM,
             (station, laneM, into) -> {
               double offsetM = room.commandM(station, laneM);
@@ -196,38 +163,24 @@ public final class Search {
             });
   }
 
-  /** A ship that has less way than the lowest gear stops first. */
-  private Timing.Mark start() {
-    double alongM = task.from.alongM(task.forkS);
-    double speedMps = task.from.speedMps(task.forkS);
-    if (speedMps == 0 || speedMps >= gears.share[1] * stations.at(stations.cruise, alongM) / 2) {
-      return new Timing.Mark(task.forkS, alongM, speedMps);
-    }
-    double runM = margins.handling().braking().distanceM(speedMps);
-    return new Timing.Mark(task.forkS + 2 * runM / speedMps, alongM + runM, 0);
-  }
-
   /** The way with the least delay, or else one to a place to wait, or else nothing. */
-  public Optional<Way> find() {
-    Path path = entryPath();
-    Stand stand = path.stand(first);
-    int soonest = stations.before(task.from.headway().restM(start.alongM(), start.speedMps()));
-    if (soonest < first && room.aground(first, stand.offsetM())) {
+  Optional<Way> find() {
+    if (departure.trapped()) {
       return Optional.empty();
     }
-    strandedM = strandedM(stand, Math.min(Math.min(task.last, soonest), first + 2 * moveSteps));
-    Node root =
-        new Node(null, first, task.from.path().order(first - 1), stand, null, entry(), 0);
+    Path.Order order = task.from().path().order(first - 1);
+    Stand stand = departure.path.stand(first);
+    Node root = new Node(null, first, order, stand, null, departure.arrivals(passability), 0);
     offer(rankS(root), root, Job.TAKE);
-    for (int moves = 0; !open.isEmpty() && moves < task.budget.moves; ) {
+    for (int moves = 0; !open.isEmpty() && moves < task.budget().moves(); ) {
       Entry next = open.remove();
       Node node = next.node;
       if (next.job.moves) {
         if (move(node, next.job) && ++moves % IMPATIENCE_MOVES == 0) {
           hasten();
         }
-      } else if (node.station == task.last) {
-        return Optional.of(way(path, root, node, true));
+      } else if (node.station == task.last()) {
+        return Optional.of(way(root, node, true));
       } else {
         take(node);
       }
@@ -235,18 +188,7 @@ public final class Search {
     return berths.stream()
         .filter(node -> node.station + RUN_UP_MOVES * moveSteps <= furthest)
         .min(Comparator.comparingDouble(node -> node.costS - stations.cruiseS[node.station]))
-        .map(node -> way(path, root, node, false));
-  }
-
-  /** How far the margin is ashore whatever the ship does. That is not held against a way. */
-  private double strandedM(Stand stand, int last) {
-    Stand coasting = stand;
-    double mostM = room.ashoreM(first, coasting);
-    for (int i = first; i < last; i++) {
-      coasting = sidestep.next(i, coasting, task.from.path().order(i).commandM());
-      mostM = Math.max(mostM, room.ashoreM(i + 1, coasting));
-    }
-    return mostM;
+        .map(node -> way(root, node, false));
   }
 
   /** A search that takes long gives up on the best way, and looks for a good one. */
@@ -263,34 +205,7 @@ public final class Search {
 
   /** Where a move from a station ends. Those far ahead are longer. */
   private int end(int station) {
-    return Math.min(task.last, station + moveSteps + (station - first) / FAR_MOVES);
-  }
-
-  private Path entryPath() {
-    Path old = task.from.path();
-    int kept = stations.before(task.from.alongM(task.keepS)) - 1;
-    return old.then(kept, first, first, (i, stand) -> old.order(i));
-  }
-
-  /** The step to the first station is of any length, and the ship is already in it. */
-  private Arrivals entry() {
-    Handling handling = margins.handling();
-    double runM = Math.max(0, first * stations.stepM - start.alongM());
-    double cruiseMps = stations.cruise[first];
-    double speedMps = start.speedMps();
-    Arrivals entry = new Arrivals(gears);
-    double closesS = passability.takenS(first - 1, task.from.offsetM(start.alongM()), task.forkS);
-    int highest = gears.highest(speedMps, cruiseMps, runM);
-    int lowest =
-        Math.max(
-            gears.lowest(handling, speedMps, cruiseMps, runM),
-            speedMps == 0 ? 1 : passability.afloatGear(first, task.from.offsetM(start.alongM())));
-    for (int gear = Math.min(highest, lowest); gear <= highest; gear++) {
-      double timeS = start.timeS() + 2 * runM / (speedMps + gears.share[gear] * cruiseMps);
-      entry.add(gear, timeS, speedMps == 0 || gear == 0 ? Math.max(timeS, closesS) : timeS);
-    }
-    entry.close(gears);
-    return entry;
+    return Math.min(task.last(), station + moveSteps + (station - first) / FAR_MOVES);
   }
 
   /** The cost so far, and the least delay with which the ship can reach the end. */
@@ -304,7 +219,7 @@ public final class Search {
   }
 
   private void offer(double rankS, Node node, Job job) {
-    if (rankS + job.costS + stations.cruiseS[task.last] < task.budget.arrivalS) {
+    if (rankS + job.costS + stations.cruiseS[task.last()] < task.budget().arrivalS()) {
       open.add(
           new Entry(
               rankS + job.costS - haste * stations.cruiseS[node.station], entries++, node, job));
@@ -472,7 +387,7 @@ public final class Search {
     return roomy;
   }
 
-  private Way way(Path entry, Node root, Node end, boolean through) {
+  private Way way(Node root, Node end, boolean through) {
     List<Gate> gates = new ArrayList<>();
     Path.Order[] orders = new Path.Order[end.station - first];
     for (Node node = end; node.parent != null && node.gate != null; node = node.parent) {
@@ -480,12 +395,13 @@ public final class Search {
       orders[node.station - first - 1] = node.order;
     }
     Collections.reverse(gates);
-    Timing timing = new Timing(stations, gears, start, first, root.arrivals, gates, !through);
+    Timing timing =
+        new Timing(stations, gears, departure.start, first, root.arrivals, gates, !through);
     Path path =
-        entry.then(
+        departure.path.then(
             0,
             first,
-            task.last,
+            task.last(),
             (i, stand) ->
                 i < end.station
                     ? orders[i - first]
@@ -496,14 +412,14 @@ public final class Search {
             path,
             new Pacing(stations, path)
                 .follow(
-                    task.from.schedule(),
-                    task.keepS,
-                    task.forkS,
+                    task.from().schedule(),
+                    task.keepS(),
+                    task.forkS(),
                     timing,
                     through ? Double.POSITIVE_INFINITY : timing.endS(),
-                    task.last * stations.stepM),
-            task.from.extra()),
+                    task.last() * stations.stepM),
+            task.from().extra()),
         through,
-        rankS(end) + stations.cruiseS[task.last]);
+        rankS(end) + stations.cruiseS[task.last()]);
   }
 }

@@ -1,12 +1,12 @@
 package org.inlandccas.ccas.search;
 
-import org.inlandccas.ccas.handling.Numbers;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.inlandccas.ccas.handling.Handling;
+import org.inlandccas.ccas.handling.Numbers;
 import org.inlandccas.ccas.plan.Margins;
 import org.inlandccas.ccas.plan.Room;
 import org.inlandccas.ccas.plan.Stations;

@@ -14,6 +14,9 @@ import org.inlandccas.ccas.traffic.Sighting;
  * @param plan the tube of the plan that it holds
  * @param forkS a new passage follows the old one until then, so that its grants can be in
  * @param last the station to plan up to
+ * @param threatened whether the held claim leads into water that another ship will take
+ * @param pressing whether no later ask would then be in time, so that this one is sailed even
+ *     without its grants
  */
 public record Turn(
     Outlook outlook,
@@ -23,7 +26,9 @@ public record Turn(
     Tube plan,
     double timeS,
     double forkS,
-    int last) {
+    int last,
+    boolean threatened,
+    boolean pressing) {
 
   private static final double STILL_M = 0.01;
 
@@ -39,6 +44,7 @@ public record Turn(
 
   /** The same, for a ship that would set out from somewhere else at a later time. */
   public Turn from(Passage other, double laterS) {
-    return new Turn(outlook, others, placing, other, other.tube(), timeS, laterS, last);
+    return new Turn(
+        outlook, others, placing, other, other.tube(), timeS, laterS, last, threatened, pressing);
   }
 }

@@ -3,7 +3,6 @@ package org.inlandccas.ccas.search;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
-import org.inlandccas.ccas.handling.TrackingBound;
 import org.inlandccas.ccas.handling.TrackingError;
 import org.inlandccas.ccas.plan.Obstacle;
 import org.inlandccas.ccas.plan.Passage;
@@ -14,7 +13,6 @@ import org.inlandccas.ccas.plan.Sketch;
 import org.inlandccas.ccas.plan.Stations;
 import org.inlandccas.ccas.plan.Tube;
 import org.inlandccas.ccas.rules.Outlook.Duty;
-import org.inlandccas.ccas.search.Search.Budget;
 import org.inlandccas.ccas.settings.Setting;
 import org.inlandccas.ccas.voyage.Voyage;
 import org.inlandccas.waterway.PathPoint;
@@ -283,8 +281,8 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, boolean car
 
   private Optional<Way> find(
       Turn turn, Owed owed, double gapM, double spareS, Breadth breadth, Budget budget) {
-    Search.Task task =
-        new Search.Task(
+    Task task =
+        new Task(
             turn.from(),
             turn.timeS(),
             turn.forkS(),

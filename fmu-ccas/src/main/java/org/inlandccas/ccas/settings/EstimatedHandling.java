@@ -1,9 +1,9 @@
 package org.inlandccas.ccas.settings;
 
-import org.inlandccas.ccas.handling.TrackingBound;
 import java.util.EnumMap;
 import java.util.Map;
 import org.inlandccas.ccas.handling.Handling;
+import org.inlandccas.ccas.handling.TrackingBound;
 import org.inlandccas.waterway.Hull;
 
 /**

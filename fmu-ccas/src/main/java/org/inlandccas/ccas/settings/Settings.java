@@ -105,7 +105,8 @@ public final class Settings implements Serializable {
             error(Setting.TRACKING_ACROSS, Setting.TRACKING_ALONG),
             error(Setting.BEND_ACROSS, Setting.BEND_ALONG),
             error(Setting.STOP_ACROSS, Setting.STOP_ALONG),
-            error(Setting.BEND_STOP_ACROSS, Setting.BEND_STOP_ALONG), get(Setting.GENTLE_SHARE)),
+            error(Setting.BEND_STOP_ACROSS, Setting.BEND_STOP_ALONG),
+            get(Setting.GENTLE_SHARE)),
         new SurgeModel(
             get(Setting.THRUST),
             get(Setting.TOP_SPEED),

@@ -169,6 +169,19 @@ class ClaimsTest {
     assertEquals(List.of(), follower.claims.awaited());
   }
 
+  /** Both enter at one place, so every ask of either overlaps the claim of the other. */
+  @Test
+  void aShipMaySailOutOfAClaimThatItsOwnOverlaps() {
+    Ship leaver = new Ship(1, 0);
+    Ship stayer = new Ship(2, 0);
+    List<byte[]> frames = new ArrayList<>(leaver.speak(0));
+    leaver.ask(0, 60, 4, 30);
+    frames.addAll(leaver.speak(5));
+    frames.forEach(frame -> stayer.claims.hear(BulletinCodec.decode(frame).orElseThrow(), 5));
+    stayer.claims.review(5, other -> false);
+    assertEquals(List.of(new Answer(1, 1, true)), stayer.claims.answers());
+  }
+
   /** A ship that has entered, has heard a short bulletin from somewhere, and asks to go on. */
   private static Claims afterHearingFrom(Point place) {
     Ship ship = new Ship(1, 0);
