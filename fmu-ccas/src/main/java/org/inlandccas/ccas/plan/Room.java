@@ -39,6 +39,9 @@ public final class Room implements Serializable {
   /** A hull that is shifted keeps this share of its length from the bank, for its ends to swing. */
   private static final double BERTH_LENGTHS = 0.04;
 
+  /** It goes at most so many beams beyond where it could sail, or it might never sail out again. */
+  private static final double BERTH_BEAMS = 2;
+
   /** A ship at rest cannot hold its place against more current than this from abeam. */
   private static final double HOLDING_MPS = 0.07;
 
@@ -135,6 +138,8 @@ public final class Room implements Serializable {
     }
     limit(0, widestM, clearanceM);
     limit(1, widestM, clearanceM);
+    Arrays.setAll(
+        berthM, i -> Math.min(berthM[i], Math.max(0, limit[1][i]) + BERTH_BEAMS * hull.beamM()));
     this.widestM =
         Arrays.stream(limit).flatMapToDouble(Arrays::stream).map(Math::abs).max().orElse(0);
     boundM = new double[count];
