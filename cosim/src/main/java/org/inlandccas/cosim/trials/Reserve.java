@@ -10,7 +10,7 @@ import org.inlandccas.ccas.handling.TrackingError;
  */
 final class Reserve {
   private static final double ACROSS = 1.2;
-  private static final double ALONG = 1.16;
+  private static final double ALONG = 1.12;
 
   /** At rest in a current from astern a hull is unstable, and no two waits are alike. */
   private static final TrackingError ASTERN_CURRENT = new TrackingError(2.05, 1.33);
@@ -24,6 +24,9 @@ final class Reserve {
 
   /** The way back from a stray across the track costs this share of it along the track. */
   private static final double WAY_BACK = 0.07;
+
+  /** And at least this share, for a ship that backs and fills. */
+  private static final double ROCKING_BACK = 0.6;
 
   private static final TrackingError SPARE = new TrackingError(0.2, 1.35);
   private static final double SPARE_LENGTHS = 0.003;
@@ -48,9 +51,17 @@ final class Reserve {
     return new TrackingBound(
         scaled(seen.straight(), once).plus(spare),
         scaled(seen.bend(), once).plus(spare).plus(new TrackingError(steeredM, 2 * alongM)),
-        scaled(seen.stop(), waiting).plus(spare).plus(new TrackingError(acrossM, alongM)),
-        scaled(seen.bendStop(), waiting).plus(spare),
+        rocked(
+            scaled(seen.stop(), waiting).plus(spare).plus(new TrackingError(acrossM, alongM)),
+            handling),
+        rocked(scaled(seen.bendStop(), waiting).plus(spare), handling),
         Math.min(TrackingBound.EVEN, seen.gentleShare() + GENTLE));
+  }
+
+  /** A ship that has drifted rocks to get back, though a head current may have spared it that. */
+  private static TrackingError rocked(TrackingError bound, Handling handling) {
+    double leastM = handling.backsAndFills() ? ROCKING_BACK * bound.acrossM() : 0;
+    return bound.max(new TrackingError(0, leastM));
   }
 
   private static TrackingError scaled(TrackingError seen, TrackingError times) {

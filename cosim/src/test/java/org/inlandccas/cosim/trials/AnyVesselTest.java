@@ -108,8 +108,9 @@ class AnyVesselTest {
   /** The barge's yaw has a term of 0.0002 rad/s² for its thruster, at any speed. */
   @Test
   void aThrusterThatDoesNotFadeIsFoundNotTo() {
-    String yaml = "ships: [{id: a, route: [[0, 0], [900, 0]], " + TestFleet.BARGE.keys() + "}]";
-    Settings settings = QUIET.tuned(Scenarios.read(folder, yaml)).ships().get(0).settings();
+    // The trials for its encounters are cached.
+    Settings settings =
+        QUIET.tuned(encounters(TestFleet.BARGE, new Tracks())).ships().get(0).settings();
     assertEquals(2e-4, settings.get(Setting.THRUSTER_GAIN), 1e-5);
     assertEquals(0, settings.get(Setting.THRUSTER_FADE), 0.01);
   }

@@ -106,7 +106,7 @@ final class Search {
   private final Sidestep sidestep;
   private final Gears gears;
   private final Obstacles obstacles;
-  private final Departure departure;
+  private final Outset outset;
   private final int first;
   private final int moveSteps;
   private final double[] lanesM;
@@ -141,9 +141,9 @@ final class Search {
       fastestMps = Math.max(fastestMps, stations.cruise[i]);
     }
     gears = new Gears(stations, fastestMps);
-    departure = new Departure(room, task, gears);
-    first = departure.first;
-    strandedM = departure.strandedM(2 * moveSteps);
+    outset = new Outset(room, task, gears);
+    first = outset.first;
+    strandedM = outset.strandedM(2 * moveSteps);
     obstacles = new Obstacles(task.obstacles(), first - 1, task.last(), task.forkS());
     lanesM = task.breadth().lanesM(room, first, task.last());
     passability = new Passability(room, task, gears, obstacles);
@@ -165,12 +165,12 @@ final class Search {
 
   /** The way with the least delay, or else one to a place to wait, or else nothing. */
   Optional<Way> find() {
-    if (departure.trapped()) {
+    if (outset.trapped()) {
       return Optional.empty();
     }
     Path.Order order = task.from().path().order(first - 1);
-    Stand stand = departure.path.stand(first);
-    Node root = new Node(null, first, order, stand, null, departure.arrivals(passability), 0);
+    Stand stand = outset.path.stand(first);
+    Node root = new Node(null, first, order, stand, null, outset.arrivals(passability), 0);
     offer(rankS(root), root, Job.TAKE);
     for (int moves = 0; !open.isEmpty() && moves < task.budget().moves(); ) {
       Entry next = open.remove();
@@ -396,9 +396,9 @@ final class Search {
     }
     Collections.reverse(gates);
     Timing timing =
-        new Timing(stations, gears, departure.start, first, root.arrivals, gates, !through);
+        new Timing(stations, gears, outset.start, first, root.arrivals, gates, !through);
     Path path =
-        departure.path.then(
+        outset.path.then(
             0,
             first,
             task.last(),

@@ -9,7 +9,7 @@ import org.inlandccas.ccas.plan.Sidestep.Stand;
 import org.inlandccas.ccas.plan.Stations;
 
 /** How a ship gets from its fork to the first station at which a {@link Search} has a choice. */
-final class Departure {
+final class Outset {
   final Timing.Mark start;
   final int first;
 
@@ -25,7 +25,7 @@ final class Departure {
   /** The station at which it can be at rest. */
   private final int soonest;
 
-  Departure(Room room, Task task, Gears gears) {
+  Outset(Room room, Task task, Gears gears) {
     this.room = room;
     this.task = task;
     this.gears = gears;
