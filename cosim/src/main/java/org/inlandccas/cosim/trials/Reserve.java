@@ -10,7 +10,7 @@ import org.inlandccas.ccas.handling.TrackingError;
  */
 final class Reserve {
   private static final double ACROSS = 1.2;
-  private static final double ALONG = 1.12;
+  private static final double ALONG = 1.16;
 
   /** At rest in a current from astern a hull is unstable, and no two waits are alike. */
   private static final TrackingError ASTERN_CURRENT = new TrackingError(2.05, 1.33);
