@@ -81,8 +81,9 @@ public record Exercise(String name, Yard.Conditions conditions, List<Leg> legs) 
     for (double timeS = 0;
         timeS < passage.schedule().endS() && helm.position().alongM() < track.lengthM();
         timeS += Afloat.SAMPLE_S) {
+      Passage known = itinerary.knownAt(timeS);
       HelmOrders orders =
-          helm.follow(vessel.state(), passage, timeS, Math.min(timeS, Afloat.SAMPLE_S));
+          helm.follow(vessel.state(), known, timeS, Math.min(timeS, Afloat.SAMPLE_S));
       PathPoint at = helm.position();
       moments.add(
           new Moment(
@@ -93,8 +94,7 @@ public record Exercise(String name, Yard.Conditions conditions, List<Leg> legs) 
               leeway.error(at, helm.headingRad(), timeS),
               leeway.strain(at.alongM()),
               leeway.sinceStopM(at.alongM())));
-      vessel.sail(
-          new Afloat.Orders(orders, helm.offsetM(passage), helm.speedFactor(passage, timeS)));
+      vessel.sail(new Afloat.Orders(orders, helm.offsetM(known), helm.speedFactor(known, timeS)));
     }
     return moments;
   }

@@ -4,7 +4,8 @@ import static org.inlandccas.ccas.plan.Schedule.STEP_S;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.inlandccas.ccas.handling.Handling;
 import org.inlandccas.ccas.plan.Headway;
 import org.inlandccas.ccas.plan.Passage;
@@ -18,9 +19,9 @@ import org.inlandccas.waterway.Route;
 import org.inlandccas.waterway.Waterway;
 
 /**
- * Makes a passage of legs, as briskly as the planner would and by its rules. The helm has notice of
- * the first. A stop is put off until the ship would come to rest where it can lie, and everywhere
- * else it keeps steerage way.
+ * Makes a passage of legs, as briskly as the planner would and by its rules. The helm has the least
+ * notice of each that the planner gives. A stop is put off until the ship would come to rest where
+ * it can lie, and everywhere else it keeps steerage way.
  */
 final class Itinerary {
   /** No bank is nearer than this. */
@@ -28,6 +29,12 @@ final class Itinerary {
 
   /** The planner's least speed where it cannot lie, over steerage way. */
   private static final double STEERAGE_RESERVE = 1.05;
+
+  /** No helm looks further ahead than so many lags of the course. */
+  private static final double SIGHT_LAGS = 7;
+
+  /** A leg that goes on past its end, as it seems to until the helm has notice of the next. */
+  private record Unended(double untilS, int fork, List<Path.Order> orders, Schedule schedule) {}
 
   private final Stations stations;
   private final Handling handling;
@@ -41,8 +48,9 @@ final class Itinerary {
   private final List<Path.Order> orders = new ArrayList<>();
   private final List<Leg> sailed = new ArrayList<>();
   private final Passage passage;
-  private final DoubleStream.Builder alongsM = DoubleStream.builder();
-  private final DoubleStream.Builder speedsMps = DoubleStream.builder();
+  private final NavigableMap<Double, Passage> known = new TreeMap<>();
+  private final List<Double> alongsM = new ArrayList<>();
+  private final List<Double> speedsMps = new ArrayList<>();
   private final List<Sidestep.Stand> stands =
       new ArrayList<>(List.of(new Sidestep.Stand(0, 0, 0, 0, 0)));
   private double alongM;
@@ -61,10 +69,13 @@ final class Itinerary {
     for (double timeS = 0; timeS < handling.noticeS(); timeS += STEP_S) {
       step(before);
     }
+    List<Unended> unended = new ArrayList<>();
     for (Leg leg : legs) {
       while (leg.speedFactor() == 0 && !canStop() && alongM < track.lengthM()) {
         step(before);
       }
+      double sinceS = unended.isEmpty() ? 0 : unended.get(unended.size() - 1).untilS();
+      unended.add(goOn(before, sinceS));
       for (double timeS = 0; timeS < leg.spanS() && alongM < track.lengthM(); timeS += STEP_S) {
         step(leg);
       }
@@ -74,8 +85,48 @@ final class Itinerary {
     Path path =
         Path.at(stations, 0, 0, 0)
             .then(0, 0, Math.min(stations.last, orders.size() - 1), (i, at) -> orders.get(i));
-    Schedule schedule = new Schedule(0, alongsM.build().toArray(), speedsMps.build().toArray());
-    passage = new Passage(stations, path, schedule);
+    passage = new Passage(stations, path, schedule(0));
+    for (Unended leg : unended) {
+      Path seeming =
+          path.then(
+              stations.before(leg.schedule.alongM(leg.schedule.startS())) - 1,
+              leg.fork,
+              Math.min(stations.last, leg.fork + leg.orders.size() - 1),
+              (i, at) -> leg.orders.get(Math.max(0, i - leg.fork)));
+      known.put(leg.untilS, new Passage(stations, seeming, leg.schedule));
+    }
+    known.put(Double.POSITIVE_INFINITY, passage);
+  }
+
+  /** Sails a leg on out of the helm's sight, and takes that back. */
+  private Unended goOn(Leg leg, double sinceS) {
+    int samples = sailed.size();
+    int laid = orders.size();
+    int fork = Math.max(0, Math.min(stations.last, laid - 1));
+    for (double timeS = 0; timeS < SIGHT_LAGS * handling.courseLagS(); timeS += STEP_S) {
+      step(leg);
+    }
+    Unended unended =
+        new Unended(
+            samples * STEP_S - handling.noticeS(),
+            fork,
+            List.copyOf(orders.subList(fork, orders.size())),
+            schedule(Math.max(0, (int) (sinceS / STEP_S) - 1)));
+    alongM = alongsM.get(samples);
+    speedMps = speedsMps.get(samples);
+    List.of(sailed, alongsM, speedsMps).forEach(list -> list.subList(samples, list.size()).clear());
+    orders.subList(laid, orders.size()).clear();
+    stands.subList(laid + 1, stands.size()).clear();
+    return unended;
+  }
+
+  /** From a sample on. */
+  private Schedule schedule(int first) {
+    return new Schedule(first * STEP_S, array(alongsM, first), array(speedsMps, first));
+  }
+
+  private static double[] array(List<Double> values, int first) {
+    return values.subList(first, values.size()).stream().mapToDouble(value -> value).toArray();
   }
 
   private double[] leastSpeeds() {
@@ -128,6 +179,11 @@ final class Itinerary {
 
   Passage passage() {
     return passage;
+  }
+
+  /** The passage as the helm knows it at a time. */
+  Passage knownAt(double timeS) {
+    return known.higherEntry(timeS).getValue();
   }
 
   Leg legAt(double timeS) {

@@ -32,8 +32,9 @@ record ProvingRuns(TrialGround ground, Controls controls, Handling handling) {
   private static final int WAITING_RUNS = 5;
   private static final int WINDING_RUNS = 4;
   private static final int STEERING_RUNS = 2;
-  private static final int DRIFTING = 3;
+  private static final int DRIFTING = 2;
 
+  private static final int HASTY_RUNS = 4;
   private static final int STEERAGE_RUNS = 2;
   private static final int STEERAGE_LEGS = 6;
 
@@ -47,6 +48,9 @@ record ProvingRuns(TrialGround ground, Controls controls, Handling handling) {
 
   /** A ship that stops from a low speed lies longest, and has no way to mend the wait before. */
   private static final double[] WAITING = {SLOW, 0, SLOW, 0, SLOW, 0};
+
+  /** Each of these legs is called off before the engine has settled. */
+  private static final double[] HASTY = {0.85, 1, 0, 1, 0, 1, 0.6, 1, 0, 0.7, 0, 1, 0, 1};
 
   private static final double[] WINDING = {
     1, 1, 1, 1, SLOW, 1, 1, 0, 1, 1, SLOW, SLOW, 1, 0, SLOW, 0, 1, 1
@@ -90,12 +94,23 @@ record ProvingRuns(TrialGround ground, Controls controls, Handling handling) {
               ground.straight(),
               List.of(new Leg(0, 0, share * stopS()), new Leg(STEP_M / 2, 1, 2 * stopS()))));
     }
+    for (int k = 0; k < HASTY_RUNS; k++) {
+      int run = all.size();
+      List<Leg> legs = hasty(run);
+      all.add(exercise(run, k % 2 == 0 ? ground.straight() : winding(run, legs), legs));
+    }
     for (int k = 0; k < times * STEERING_RUNS; k++) {
       int run = all.size();
       List<Leg> legs = steering(run);
       all.add(exercise(run, k % 3 == 0 ? ground.straight() : winding(run, legs), legs));
     }
     return all;
+  }
+
+  /** One run with some of everything. */
+  Exercise sample() {
+    List<Leg> legs = legs(0, STRAIGHT);
+    return exercise(0, winding(0, legs), legs);
   }
 
   /** Side-steps through bends at a share of the speed. The first leg only slows to that. */
@@ -110,6 +125,21 @@ record ProvingRuns(TrialGround ground, Controls controls, Handling handling) {
       all.add(exercise(run, winding(run, legs), legs));
     }
     return all;
+  }
+
+  private List<Leg> hasty(int run) {
+    SplittableRandom order = new SplittableRandom(run);
+    List<Leg> legs = new ArrayList<>();
+    for (double factor : HASTY) {
+      double offsetM = (legs.size() + run) % 2 == 0 ? STEP_M / 2 : -STEP_M / 2;
+      double spanS =
+          factor == 0
+              ? order.nextDouble(0.3, 1.1) * stopS()
+              : order.nextDouble(2, 3) * handling.courseLagS()
+                  + order.nextDouble(factor) * handling.speedMps() / handling.acceleratingMps2();
+      legs.add(new Leg(offsetM, factor, spanS));
+    }
+    return legs;
   }
 
   private List<Leg> steering(int run) {

@@ -77,6 +77,7 @@ public final class SeaTrials {
     if (scope == Scope.HANDLING) {
       return true;
     }
+    new KickTrial(pilot).measure(measured);
     measured.put(
         Setting.STEERAGE,
         new Steerage(ground, controls, subject.handling(measured.values())).share());

@@ -1,11 +1,14 @@
 package org.inlandccas.cosim.trials;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
 import org.inlandccas.ccas.handling.Handling;
+import org.inlandccas.ccas.handling.Kick;
+import org.inlandccas.ccas.handling.TrackingError;
 import org.inlandccas.ccas.helm.HelmOrders;
 import org.inlandccas.cosim.engine.Commissioning;
 import org.inlandccas.cosim.engine.ShipTrials;
@@ -15,9 +18,10 @@ import org.inlandccas.cosim.scenario.ScenarioReader;
 import org.inlandccas.cosim.scenario.Ship;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Ships that wait in a wind from abeam. */
+/** Ships that wait in a wind from abeam or a current from astern. */
 class LyingInWindTest {
   private static final double WAIT_S = 1200;
 
@@ -77,6 +81,36 @@ class LyingInWindTest {
       double adriftM = Math.abs(vessel.state().pose().eastM() - stoppedM);
       assertTrue(adriftM > 4 * beamM, "drifted " + adriftM + " m");
     }
+  }
+
+  /** It has to go astern through the water, where a hull is unstable and its rudder is starved. */
+  @ParameterizedTest
+  @ValueSource(strings = {"class: I", "class: IV"})
+  void underCommandsItHoldsStationInACurrentFromAsternWithoutAThruster(String hull) {
+    Scenario scenario = tuned(hull + ", speed: 3.5, coefficients: {bowThrust: 0}", 0, 30, 0.8);
+    Ship ship = scenario.ships().get(0);
+    Yard.Conditions conditions =
+        new Yard.Conditions(ship.route(), scenario.waterway(), scenario.wind());
+    List<Exercise.Leg> legs = List.of(new Exercise.Leg(10, 1, 25), new Exercise.Leg(5, 0, WAIT_S));
+    try (Afloat vessel = launch(scenario, conditions)) {
+      List<Exercise.Moment> sailed =
+          new Exercise("wait", conditions, legs)
+              .sail(vessel, ship.hull(), ship.settings().handling());
+      List<Exercise.Moment> lying = sailed.subList(sailed.size() / 2, sailed.size());
+      assertFalse(
+          Exercise.worst(lying).exceeds(new TrackingError(1, 3)), "" + Exercise.worst(lying));
+    }
+  }
+
+  /** The helm is told neither value, and counts on 0.8 of the rate. */
+  @ParameterizedTest
+  @CsvSource({"'length: 20, beam: 4.5', 3, 9", "class: IV, 11, 4"})
+  void kicksShowTheEnginesLagAndTheRuddersRate(String hull, double lagS, double degreesPerS) {
+    String ship = "%s, speed: 3.5, coefficients: {engineLag: %s, rudderRate: %s}";
+    Scenario scenario = tuned(ship.formatted(hull, lagS, degreesPerS), 0, 30);
+    Kick kick = scenario.ships().get(0).settings().handling().kick();
+    assertEquals(lagS, kick.lagS(), 0.15 * lagS);
+    assertEquals(degreesPerS, Math.toDegrees(kick.rudderRadPerS()) / 0.8, 0.15 * degreesPerS);
   }
 
   /** Its thruster holds only the bow, so the stern needs kicks ahead while the hull goes astern. */

@@ -3,8 +3,8 @@ package org.inlandccas.ccas.handling;
 import java.io.Serializable;
 
 /**
- * How a ship handles. All but the last three values are the closed loop that the helm delivers and
- * the planner predicts with. Those three tell the helm what vessel to expect.
+ * How a ship handles. All but the last four values are the closed loop that the helm delivers and
+ * the planner predicts with. Those four tell the helm what vessel to expect.
  *
  * @param speedMps the nominal speed through the water
  * @param courseLagS T1, the lag of the course behind its command
@@ -39,6 +39,7 @@ public record Handling(
     TrackingBound tracking,
     SurgeModel surge,
     YawModel yaw,
+    Kick kick,
     Autopilot autopilot)
     implements Serializable {
 
@@ -64,6 +65,11 @@ public record Handling(
   public static double steepness(double currentMps, double surgeMps) {
     return Numbers.clamp(
         1 + Numbers.fadedQuotient(currentMps, surgeMps, STEERAGE_MPS), 0, STEEPEST);
+  }
+
+  /** Whether it has the predictive helm. */
+  public boolean predicts() {
+    return kick.gainPerS2() > 0;
   }
 
   /** Whether it can move sideways at rest, which takes a force at each end. */

@@ -9,6 +9,7 @@ import org.inlandccas.ccas.handling.TrackingError;
 import org.inlandccas.waterway.Angles;
 import org.inlandccas.waterway.PathPoint;
 import org.inlandccas.waterway.Route;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a ship answer an offset and a speed factor as the planner's model does:
@@ -39,6 +40,9 @@ final class CommandLaw implements Serializable {
   private final Gear gear;
   private final Stopping stopping;
   private final Reference reference;
+  private final @Nullable PredictiveLaw predictive;
+  private @Nullable Rollout rollout;
+  private double timeS;
 
   private double nearestOffsetM;
   private double orderedM;
@@ -47,7 +51,13 @@ final class CommandLaw implements Serializable {
   private boolean punctual;
   private boolean retiming = true;
 
-  CommandLaw(Route track, Handling handling, Guidance guidance, Gear gear) {
+  CommandLaw(
+      Route track,
+      Handling handling,
+      Guidance guidance,
+      Gear gear,
+      @Nullable PredictiveLaw predictive) {
+    this.predictive = predictive;
     this.track = track;
     this.handling = handling;
     this.guidance = guidance;
@@ -73,7 +83,27 @@ final class CommandLaw implements Serializable {
 
   HelmOrders steer(ShipState ship, double offsetM, double speedFactor, double stepS) {
     Bend bend = guidance.observe(ship, stepS);
+    rollout = retiming ? null : rollout;
     keepTime(bend, offsetM, speedFactor, stepS);
+    timeS += stepS;
+    return predictive != null && punctual
+        ? predict(predictive, ship, stepS)
+        : react(ship, bend, offsetM, speedFactor, stepS);
+  }
+
+  /** Follows the model's way, as far as the commands in force foretell it. */
+  private HelmOrders predict(PredictiveLaw law, ShipState ship, double stepS) {
+    if (orderedFactor <= 0) {
+      reference.berth(orderedM);
+    }
+    if (rollout == null || !rollout.holds(reference, orderedM, orderedFactor, timeS)) {
+      rollout = new Rollout(reference, guidance, orderedM, orderedFactor, timeS, law.sightS());
+    }
+    return law.follow(ship, rollout, timeS, stepS);
+  }
+
+  private HelmOrders react(
+      ShipState ship, Bend bend, double offsetM, double speedFactor, double stepS) {
     PathPoint position = guidance.position();
     TrackMotion motion = guidance.motion();
     double legMps = track.speedAt(position.alongM(), nominalSpeedMps);

@@ -57,7 +57,7 @@ final class Guidance implements Serializable {
   Bend observe(ShipState ship, double stepS) {
     Pose pose = ship.pose();
     position = track.project(pose.point(), position.alongM());
-    Bend bend = Bend.of(track, position.alongM(), localM());
+    Bend bend = bend(position.alongM());
     directionRad = bend.directionRad();
     Point perSecond = new Pose(0, 0, pose.headingRad()).pointAt(ship.surgeMps(), ship.swayMps());
     Velocity own = new Velocity(perSecond.northM(), perSecond.eastM());
@@ -116,8 +116,7 @@ final class Guidance implements Serializable {
     for (int sample = -1; sample <= 1; sample++) {
       double aheadS = handling.courseLagS() + sample * handling.yaw().pivotM() / nominalSpeedMps;
       double alongM = position.alongM() + aheadS * motion.alongMps();
-      Point point = track.pointAt(new PathPoint(alongM, position.offsetM()));
-      Velocity felt = observer.corrected(waterway.currentAt(point));
+      Velocity felt = current(new PathPoint(alongM, position.offsetM()));
       sumMps += felt.along(track.poseAt(alongM).headingRad() + Math.PI / 2);
     }
     return sumMps / 3;
@@ -179,6 +178,20 @@ final class Guidance implements Serializable {
     return handling.turnRadiusM() / 12;
   }
 
+  Bend bend(double alongM) {
+    return Bend.of(track, alongM, localM());
+  }
+
+  /** The speed through the water that a speed factor of 1 gives. */
+  double legMps(double alongM) {
+    return track.speedAt(alongM, nominalSpeedMps);
+  }
+
+  /** The current along the track that the chart lacks. */
+  double unchartedMps() {
+    return motion.currentAlongMps() - chartedAlongMps;
+  }
+
   double chartedAlongMps() {
     return chartedAlongMps;
   }
@@ -193,6 +206,11 @@ final class Guidance implements Serializable {
 
   Velocity current() {
     return current;
+  }
+
+  /** The current that the ship would feel at another place. */
+  Velocity current(PathPoint at) {
+    return observer.corrected(waterway.currentAt(track.pointAt(at)));
   }
 
   double courseRad() {

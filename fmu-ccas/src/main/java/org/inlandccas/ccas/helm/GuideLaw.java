@@ -63,23 +63,17 @@ final class GuideLaw implements Serializable {
   private static final double KICKING = 2.5;
 
   /** A ship that is to lie elsewhere goes there at this share of its nominal speed. */
-  private static final double SHIFTING_SHARE = 0.2;
+  static final double SHIFTING_SHARE = 0.2;
 
   /** And sideways at up to this speed. */
-  private static final double SIDLING_MPS = 0.14;
+  static final double SIDLING_MPS = 0.14;
 
   /** It turns to let a current help with that, but swings its ends out by at most so much. */
   private static final double SIDLING_SWING_M = 1.3;
 
-  /** One that backs and fills mends its heading at this gain, over the lag of its kicks. */
-  private static final double ROCKING_GAIN = 0.45;
-
-  /** Each radian that it is off that heading adds this to its leniency, lest it broach. */
-  private static final double BROACHING = 17;
-
   /**
-   * Going astern, a kick reverses the rudder's effect. So that is laid for the race that has been
-   * ordered, before it comes: wholly by a ship that backs and fills, and else for this share.
+   * Going astern, a kick reverses the rudder's effect. So that is laid for this share of the race
+   * that has been ordered, before it comes.
    */
   private static final double KICK_READINESS = 0.27;
 
@@ -95,7 +89,6 @@ final class GuideLaw implements Serializable {
   private final Guidance guidance;
   private final Gear gear;
   private final Hunting hunting;
-  private final BackAndFill rocking;
   private final double sidlingRad;
 
   GuideLaw(Handling handling, Hull hull, Guidance guidance, Gear gear) {
@@ -103,7 +96,6 @@ final class GuideLaw implements Serializable {
     this.guidance = guidance;
     this.gear = gear;
     hunting = new Hunting(handling);
-    rocking = new BackAndFill(handling, hull);
     sidlingRad = 2 * SIDLING_SWING_M / hull.lengthM();
   }
 
@@ -116,13 +108,6 @@ final class GuideLaw implements Serializable {
     double swayMps =
         guidance.holdingSwayMps(
             ship, offsetM, guide.speedMps(timeS) == 0 ? SIDLING_MPS : Guidance.HOLDING_MPS);
-    rocking.step(
-        ship,
-        guide.waterMps(timeS),
-        offsetM - guidance.position().offsetM(),
-        motion.currentAcrossMps(),
-        stepS);
-    double rocked = rocking.share();
     drive(ship, guide, timeS, swayMps, stepS);
 
     double steepness = Handling.steepness(motion.currentAlongMps(), ship.surgeMps());
@@ -135,11 +120,8 @@ final class GuideLaw implements Serializable {
     double headingRad =
         guidance.easedRad(HEADING_EASE)
             + steepness * Math.atan(guide.slope(alongM) / stretch)
-            + rocked * rocking.headingRad()
-            + (1 - rocked) * correctionRad(ship, asideM, guide.speedMps(timeS) == 0)
+            + correctionRad(ship, asideM, guide.speedMps(timeS) == 0)
             + cantRad(ship, asideM, guide.waterMps(timeS));
-    double leastWay =
-        Math.max(LEAST_WAY, rocked * ROCKING_GAIN * handling.courseLagS() / rocking.lagS());
     double correctionRadPerS =
         hunting.gain()
             * COURSE_GAIN
@@ -154,10 +136,10 @@ final class GuideLaw implements Serializable {
         guidance.guidingCurvaturePerM(BEND_EASE)
             + steepness * curvaturePerM(guide, alongM + previewM);
     boolean kicks = handling.sidles() && ship.surgeMps() < SpeedLoop.KICK_BELOW_MPS;
-    gear.steering.expect((kicks ? KICK_READINESS : rocked) * gear.engine.orderedRace());
+    gear.steering.expect(kicks ? KICK_READINESS * gear.engine.orderedRace() : 0);
     gear.steering.linger(Math.exp(-stepS / (HANDOVER_LAGS * handling.courseLagS())));
     gear.steering.turn(
-        Math.max(leastWay, way) * correctionRadPerS + comingPerM * progressMps,
+        Math.max(LEAST_WAY, way) * correctionRadPerS + comingPerM * progressMps,
         0,
         swayMps,
         DRIFT_PIVOTS / hunting.gain(),
@@ -174,21 +156,18 @@ final class GuideLaw implements Serializable {
     double dueMps =
         (guide.waterMps(timeS) + guidance.chartedAlongMps())
                 / Math.max(0.5, Math.cos(askewRad(guide)))
-            + guidance.stemmingMps(ship)
-            + rocking.speedMps();
+            + guidance.stemmingMps(ship);
     double halfS = handling.easeS();
     double comingS = timeS + handling.noticeS() - halfS;
     double rateMps2 =
-        (guide.waterMps(comingS + halfS) - guide.waterMps(comingS - halfS)) / (2 * halfS)
-            + rocking.rateMps2(comingS - timeS);
-    double offRad = rocking.share() * Math.abs(rocking.headingRad() - askewRad(guide));
+        (guide.waterMps(comingS + halfS) - guide.waterMps(comingS - halfS)) / (2 * halfS);
     SpeedLoop.Need need =
         new SpeedLoop.Need(
-            behindM(guide, timeS) + rocking.aheadM(),
+            behindM(guide, timeS),
             Math.abs(swayMps - ship.swayMps()),
             gear.steering.raceWanted()
                 * (ship.surgeMps() < 0 && handling.yaw().thrusterRadPerS2() == 0 ? KICKING : 1),
-            LENIENCY + BROACHING * offRad,
+            LENIENCY,
             guide.speedMps(timeS) == 0 ? SHIFTING_SHARE : SpeedLoop.CATCH_UP_SHARE,
             true);
     gear.engine.follow(dueMps, rateMps2, need, ship.surgeMps(), stepS);

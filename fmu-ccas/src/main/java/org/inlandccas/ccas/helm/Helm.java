@@ -9,23 +9,26 @@ import org.inlandccas.waterway.PathPoint;
 import org.inlandccas.waterway.Route;
 import org.inlandccas.waterway.Velocity;
 import org.inlandccas.waterway.Waterway;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Line-of-sight guidance and autopilot. A ship is either {@linkplain #steer steered} by the
  * planner's commands as they come, or {@linkplain #follow follows} a guide that is known
- * beforehand.
+ * beforehand. Either way, one whose {@link Handling#kick} is known has the {@link PredictiveLaw}.
  */
 public final class Helm implements Serializable {
   private final Guidance guidance;
   private final CommandLaw commanded;
   private final GuideLaw guided;
+  private final @Nullable PredictiveLaw predictive;
 
   /** A helm for a ship that starts near the beginning of a track that is already smoothed. */
   public Helm(Route track, Waterway waterway, Hull hull, Handling handling) {
     guidance = new Guidance(track, waterway, handling);
     Gear gear = new Gear(track, hull, handling);
-    commanded = new CommandLaw(track, handling, guidance, gear);
     guided = new GuideLaw(handling, hull, guidance, gear);
+    predictive = handling.predicts() ? new PredictiveLaw(track, handling, hull, guidance) : null;
+    commanded = new CommandLaw(track, handling, guidance, gear, predictive);
   }
 
   /** From now on a steered ship keeps to a timetable, which begins where it is at the next call. */
@@ -51,7 +54,11 @@ public final class Helm implements Serializable {
 
   /** Takes in the ship's state, and gives the orders that keep it on a guide. */
   public HelmOrders follow(ShipState ship, Guide guide, double timeS, double stepS) {
-    return guided.follow(ship, guide, timeS, stepS);
+    if (predictive == null) {
+      return guided.follow(ship, guide, timeS, stepS);
+    }
+    guidance.observe(ship, stepS);
+    return predictive.follow(ship, guide, timeS, stepS);
   }
 
   /** The command u^y that keeps a vessel with its own guidance on a guide. */

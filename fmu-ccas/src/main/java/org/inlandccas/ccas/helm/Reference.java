@@ -39,6 +39,29 @@ final class Reference implements Serializable {
     this.handling = handling;
   }
 
+  /** One that sails on by itself from here. */
+  Reference fork() {
+    Reference fork = new Reference(handling);
+    fork.realign(place(), courseRad);
+    fork.retime(place(), speedMps);
+    fork.rampMps = rampMps;
+    fork.stopping = stopping;
+    return fork;
+  }
+
+  PathPoint place() {
+    return new PathPoint(alongM, offsetM);
+  }
+
+  double courseRad() {
+    return courseRad;
+  }
+
+  /** Over ground. */
+  double speedMps() {
+    return speedMps;
+  }
+
   /** Starts a new timetable from the ship's place and speed over ground. */
   void retime(PathPoint at, double groundMps) {
     alongM = at.alongM();
@@ -98,6 +121,11 @@ final class Reference implements Serializable {
             Math.max(courseRad, openRad) + Math.max(0, Math.max(driftRad, steadyRad)));
     lowM = stopping ? Math.min(lowM, Math.min(offsetM, commandM)) : offsetM;
     highM = stopping ? Math.max(highM, Math.max(offsetM, commandM)) : offsetM;
+  }
+
+  /** A model that has all but stopped lies at its ordered offset. */
+  void berth(double commandM) {
+    offsetM = Math.abs(speedMps) < Guidance.FERRY_MPS ? commandM : offsetM;
   }
 
   /** Once a ship has way again, the model goes on from wherever it has rightly got to. */

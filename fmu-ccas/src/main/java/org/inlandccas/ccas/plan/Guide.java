@@ -1,7 +1,9 @@
 package org.inlandccas.ccas.plan;
 
+import java.io.Serializable;
+
 /** What a helm is to sail: offsets by the distance along its track, and that distance by time. */
-public interface Guide {
+public interface Guide extends Serializable {
   double offsetM(double alongM);
 
   /** Of the offset, along the track. */

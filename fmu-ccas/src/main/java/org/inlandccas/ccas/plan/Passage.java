@@ -1,6 +1,5 @@
 package org.inlandccas.ccas.plan;
 
-import java.io.Serializable;
 import org.inlandccas.ccas.handling.TrackingError;
 import org.inlandccas.waterway.PathPoint;
 
@@ -10,7 +9,7 @@ import org.inlandccas.waterway.PathPoint;
  * @param extra the room that it takes beyond the tracking bound
  */
 public record Passage(Stations stations, Path path, Schedule schedule, Extra extra)
-    implements Guide, Serializable {
+    implements Guide {
   /**
    * A plan reaches so far at full speed, and on to the next place to lie, but at most twice that.
    */

@@ -59,6 +59,12 @@ final class EstimatedHandling {
     values.put(Setting.YAW_DRAG, 0.0);
     // The flow along a hull halves the force of a thruster in it at 3 m/s.
     values.put(Setting.THRUSTER_FADE, 1 / 9.0);
+    values.put(Setting.KICK_GAIN, 0.0);
+    values.put(Setting.KICK_LAG, 3.0);
+    values.put(Setting.RUDDER_TIME, 6.0);
+    values.put(Setting.SKID, 0.4);
+    values.put(Setting.MUNK, 2.1);
+    values.put(Setting.TURN_DRAG, 2.2);
     values.put(Setting.BEND_LEAD, 1.0);
     values.put(Setting.BEND_EASE, 1.0);
     values.put(Setting.GUIDE_LEAD, 1.0);

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.inlandccas.ccas.handling.Autopilot;
 import org.inlandccas.ccas.handling.Braking;
 import org.inlandccas.ccas.handling.Handling;
+import org.inlandccas.ccas.handling.Kick;
 import org.inlandccas.ccas.handling.SurgeModel;
 import org.inlandccas.ccas.handling.TrackingBound;
 import org.inlandccas.ccas.handling.TrackingError;
@@ -127,6 +128,13 @@ public final class Settings implements Serializable {
             get(Setting.THRUSTER_FADE),
             get(Setting.PIVOT),
             get(Setting.YAW_LAG)),
+        new Kick(
+            get(Setting.KICK_GAIN),
+            get(Setting.KICK_LAG),
+            get(Setting.MAX_RUDDER) / get(Setting.RUDDER_TIME),
+            get(Setting.SKID),
+            get(Setting.MUNK),
+            get(Setting.TURN_DRAG)),
         new Autopilot(
             get(Setting.AUTOPILOT_DELAY),
             get(Setting.AUTOPILOT_LAG),
