@@ -110,7 +110,10 @@ final class Bridge implements Planner {
       claims = new Claims(voyage, outbox, entry, timeS);
     }
     Draft held = claims.held();
-    HelmOrders orders = helm.follow(ship, held.sailed(), timeS, stepS);
+    HelmOrders orders =
+        held.shifts()
+            ? helm.follow(ship, held.sailed(), timeS, stepS)
+            : helm.keepWithin(ship, held.leeway(), timeS, stepS);
     watch(helm, ship.pose(), held, timeS);
     return orders;
   }

@@ -70,20 +70,28 @@ public record Exercise(String name, Yard.Conditions conditions, List<Leg> legs) 
 
   /** The same, with the legs planned beforehand as a passage, by an {@link Itinerary}. */
   public List<Moment> follow(Afloat vessel, Hull hull, Handling handling) {
+    return follow(vessel, hull, handling, true);
+  }
+
+  /** In trials the bound is still to be measured, so there the helm is not told of it. */
+  private List<Moment> follow(Afloat vessel, Hull hull, Handling handling, boolean bounded) {
     Route track = new Track(Waterway.OPEN, hull, handling).along(conditions.route());
     Stations stations = new Stations(track, conditions.water(), new Margins(hull, handling));
     Itinerary itinerary =
         new Itinerary(track, stations, legs, vessel.state().surgeMps() + stations.currentAlong[0]);
-    Passage passage = itinerary.passage();
-    Leeway leeway = passage.leeway();
+    Leeway leeway = itinerary.leeway();
+    Passage passage = leeway.passage();
     Helm helm = new Helm(track, conditions.water(), hull, handling);
     List<Moment> moments = new ArrayList<>();
     for (double timeS = 0;
         timeS < passage.schedule().endS() && helm.position().alongM() < track.lengthM();
         timeS += Afloat.SAMPLE_S) {
       Passage known = itinerary.knownAt(timeS);
+      double stepS = Math.min(timeS, Afloat.SAMPLE_S);
       HelmOrders orders =
-          helm.follow(vessel.state(), known, timeS, Math.min(timeS, Afloat.SAMPLE_S));
+          bounded
+              ? helm.keepWithin(vessel.state(), itinerary.roomAt(timeS), timeS, stepS)
+              : helm.follow(vessel.state(), known, timeS, stepS);
       PathPoint at = helm.position();
       moments.add(
           new Moment(
@@ -106,7 +114,7 @@ public record Exercise(String name, Yard.Conditions conditions, List<Leg> legs) 
 
   /** Likewise. */
   Optional<List<Moment>> follow(TrialGround ground, Controls controls, Handling handling) {
-    return run(ground, controls, vessel -> follow(vessel, ground.subject.hull(), handling));
+    return run(ground, controls, vessel -> follow(vessel, ground.subject.hull(), handling, false));
   }
 
   private Optional<List<Moment>> run(

@@ -3,11 +3,16 @@ package org.inlandccas.cosim.trials;
 import static org.inlandccas.ccas.plan.Schedule.STEP_S;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.inlandccas.ccas.handling.Handling;
+import org.inlandccas.ccas.handling.TrackingError;
+import org.inlandccas.ccas.plan.Extra;
 import org.inlandccas.ccas.plan.Headway;
+import org.inlandccas.ccas.plan.Leeway;
 import org.inlandccas.ccas.plan.Passage;
 import org.inlandccas.ccas.plan.Path;
 import org.inlandccas.ccas.plan.Room;
@@ -47,8 +52,9 @@ final class Itinerary {
 
   private final List<Path.Order> orders = new ArrayList<>();
   private final List<Leg> sailed = new ArrayList<>();
-  private final Passage passage;
+  private final Leeway leeway;
   private final NavigableMap<Double, Passage> known = new TreeMap<>();
+  private final Map<Double, Leeway> rooms = new HashMap<>();
   private final List<Double> alongsM = new ArrayList<>();
   private final List<Double> speedsMps = new ArrayList<>();
   private final List<Sidestep.Stand> stands =
@@ -85,7 +91,8 @@ final class Itinerary {
     Path path =
         Path.at(stations, 0, 0, 0)
             .then(0, 0, Math.min(stations.last, orders.size() - 1), (i, at) -> orders.get(i));
-    passage = new Passage(stations, path, schedule(0));
+    Passage passage = new Passage(stations, path, schedule(0));
+    leeway = passage.leeway();
     for (Unended leg : unended) {
       Path seeming =
           path.then(
@@ -177,13 +184,28 @@ final class Itinerary {
     speedMps = nextMps;
   }
 
-  Passage passage() {
-    return passage;
+  /** Of the whole passage. */
+  Leeway leeway() {
+    return leeway;
   }
 
   /** The passage as the helm knows it at a time. */
   Passage knownAt(double timeS) {
     return known.higherEntry(timeS).getValue();
+  }
+
+  /** The room on that, with what the hull still feels of the legs before. */
+  Leeway roomAt(double timeS) {
+    return rooms.computeIfAbsent(
+        known.higherKey(timeS),
+        untilS -> {
+          if (Double.isInfinite(untilS)) {
+            return leeway;
+          }
+          Passage seeming = knownAt(timeS);
+          double fromM = seeming.alongM(seeming.schedule().startS());
+          return seeming.with(Extra.covering(TrackingError.NONE, leeway, fromM)).leeway();
+        });
   }
 
   Leg legAt(double timeS) {

@@ -36,6 +36,10 @@ record KickFit(Subject subject, Map<Setting, Double> measured, List<Row> rows) {
   /** A slide counts as the swing that moves a point so many lengths from the centre as fast. */
   private static final double LEVER = 0.2;
 
+  /** It misses about a fifth of the changes in the swing of a hull that has a rudder. */
+  private static final double MOST_MISSED = 0.6;
+
+  /** None for a vessel that the model does not describe, such as one whose pod steers astern. */
   Map<Setting, Double> settings() {
     double gainPerS2 = subject.handling(measured).yaw().rudderGainPerS2();
     double[] found =
@@ -45,12 +49,32 @@ record KickFit(Subject subject, Map<Setting, Double> measured, List<Row> rows) {
                 new Fit.Unknown(4, 0.1, 200),
                 new Fit.Unknown(6, 0.1, 200),
                 new Fit.Unknown(0.4, 0, 1.5),
-                new Fit.Unknown(2, -5, 30),
+                new Fit.Unknown(2, 0, 30),
                 new Fit.Unknown(2, 0.1, 30)),
             values -> errors(values, gainPerS2 * SCALE_RAD * Afloat.SAMPLE_S));
+    if (missedShare(found) > MOST_MISSED && !subject.given().containsKey(Setting.KICK_GAIN)) {
+      return Map.of();
+    }
     found[0] *= GAIN_SHARE;
     found[2] /= RATE_SHARE;
     return named(found);
+  }
+
+  /** What the model misses of the changes in the swing, by their root mean squares. */
+  private double missedShare(double[] values) {
+    double[] errors = errors(values, 1);
+    double missed = 0;
+    double changed = 0;
+    for (int k = 1; k < rows.size(); k++) {
+      double change = rows.get(k).yawRadPerS() - rows.get(k - 1).yawRadPerS();
+      missed += Math.pow(errors[2 * k], 2);
+      changed += Math.pow(change / force(rows.get(k)), 2);
+    }
+    return Math.sqrt(missed / changed);
+  }
+
+  private double force(Row row) {
+    return Math.pow(RESTING_SHARE, 2) + Math.pow(row.surgeMps() / subject.speedMps(), 2);
   }
 
   private static Map<Setting, Double> named(double[] values) {
@@ -70,8 +94,7 @@ record KickFit(Subject subject, Map<Setting, Double> measured, List<Row> rows) {
       Row row = rows.get(k);
       reckoner.watch(row.surgeMps(), row.swayMps(), row.yawRadPerS(), k == 0 ? 0 : Afloat.SAMPLE_S);
       reckoner.given(new HelmOrders(0, 0, row.wheel(), row.lever(), 0));
-      double way = row.surgeMps() / subject.speedMps();
-      double radPerS = scaleRadPerS * (RESTING_SHARE * RESTING_SHARE + way * way);
+      double radPerS = scaleRadPerS * force(row);
       errors[2 * k] = reckoner.missedRadPerS() / radPerS;
       errors[2 * k + 1] = reckoner.missedMps() / (radPerS * LEVER * subject.hull().lengthM());
     }

@@ -42,6 +42,9 @@ record KickTrial(Pilot pilot) {
             .run("kicks", controls, TrialGround.REST_SHARE * plain.speedMps(), this::sail)
             .map(log -> new KickFit(ground.subject, measured.values(), log.all()).settings())
             .orElse(Map.of());
+    if (found.isEmpty()) {
+      return;
+    }
     Map<Setting, Double> all = measured.values();
     all.putAll(found);
     if (ground.subject.given().containsKey(Setting.KICK_GAIN)

@@ -8,33 +8,36 @@ import org.inlandccas.ccas.handling.TrackingError;
  * drift, and now and then are not. So more of its reserve is a fixed distance.
  */
 final class PredictiveReserve {
-  private static final double ACROSS = 1.1;
-  private static final double ALONG = 1.03;
+  private static final double ACROSS = 1.05;
 
   /** The way back from a stray across the track costs this share of it along the track. */
-  private static final double WAY_BACK = 0.05;
+  private static final double WAY_BACK = 0.07;
 
   // Added everywhere, and so much for each metre of length.
-  private static final TrackingError SPARE = new TrackingError(0.2, 0.38);
+  private static final TrackingError SPARE = new TrackingError(0.2, 0.28);
   private static final TrackingError SPARE_LENGTHS = new TrackingError(0.003, 0.0015);
 
-  // Added across in a stop, in a bend, and in that for each metre of length.
-  private static final double STOP_M = 0.8;
-  private static final double BEND_M = 1.4;
-  private static final double BEND_LENGTHS = 0.035;
+  // Added in a stop, in a bend, and in that for each metre of length.
+  private static final TrackingError STOP = new TrackingError(0.75, 0);
+  private static final TrackingError BEND = new TrackingError(1.2, 0.45);
+  private static final TrackingError BEND_LENGTHS = new TrackingError(0.009, 0);
 
   /** A bend alone and a stop alone lose this share of the time that both together do. */
-  private static final double BOTH_ALONG = 0.32;
+  private static final double BOTH_ALONG = 0.28;
 
   // No two waits of a ship that backs and fills are alike. Its errors in stops grow by these
-  // shares, by these for each m/s of wind, and by this across with a current from astern.
-  private static final TrackingError ROCKING = new TrackingError(0.12, 0.2);
-  private static final TrackingError WIND = new TrackingError(0.02, 0.03);
-  private static final double ASTERN_CURRENT = 0.6;
+  // shares, by these for each m/s of wind, and by these with a current from astern.
+  private static final TrackingError ROCKING = new TrackingError(0.12, 0.13);
+  private static final TrackingError WIND = new TrackingError(0.025, 0.03);
+  private static final TrackingError ASTERN_CURRENT = new TrackingError(1, 0);
 
-  // It is also allowed so much more everywhere, and in a bend these shares of a stop there.
-  private static final TrackingError ROCKING_SPARE = new TrackingError(0, 0.7);
-  private static final TrackingError ROCKING_BEND = new TrackingError(0.33, 0.09);
+  // One that loses ground loses more with each wait in a row. They grow by these shares more for
+  // each metre that it strayed in a stop.
+  private static final TrackingError ADRIFT = new TrackingError(0.012, 0.04);
+
+  // It is also allowed so much more everywhere, and along a bend this share of a stop there.
+  private static final TrackingError ROCKING_SPARE = new TrackingError(0.05, 0.75);
+  private static final double ROCKING_BEND = 0.13;
 
   private PredictiveReserve() {}
 
@@ -44,31 +47,26 @@ final class PredictiveReserve {
     TrackingError waiting =
         ROCKING
             .plus(WIND.times(subject.windMps()))
-            .plus(new TrackingError(subject.followingCurrentMps() > 0 ? ASTERN_CURRENT : 0, 0))
+            .plus(ASTERN_CURRENT.times(subject.followingCurrentMps() > 0 ? 1 : 0))
+            .plus(ADRIFT.times(seen.stop().acrossM()))
             .times(rocks);
     TrackingError spare = SPARE.plus(SPARE_LENGTHS.times(lengthM)).plus(ROCKING_SPARE.times(rocks));
-    TrackingError inBend = new TrackingError(BEND_M + BEND_LENGTHS * lengthM, 0);
-    TrackingError inStop = new TrackingError(STOP_M, 0);
-    TrackingError both = seen.bendStop();
-    TrackingError lost = new TrackingError(0, BOTH_ALONG * both.alongM());
-    TrackingError rocked =
-        new TrackingError(
-            ROCKING_BEND.acrossM() * both.acrossM(), ROCKING_BEND.alongM() * both.alongM());
+    TrackingError inBend = BEND.plus(BEND_LENGTHS.times(lengthM));
+    TrackingError both = new TrackingError(0, seen.bendStop().alongM());
     return new TrackingBound(
         grown(seen.straight(), TrackingError.NONE).plus(spare),
         grown(seen.bend(), TrackingError.NONE)
             .plus(spare)
             .plus(inBend)
-            .plus(lost)
-            .plus(rocked.times(rocks)),
-        grown(seen.stop(), waiting).plus(spare).plus(inStop).plus(lost),
-        grown(both, waiting).plus(spare).plus(inStop).plus(inBend),
+            .plus(both.times(BOTH_ALONG + rocks * ROCKING_BEND)),
+        grown(seen.stop(), waiting).plus(spare).plus(STOP).plus(both.times(BOTH_ALONG)),
+        grown(seen.bendStop(), waiting).plus(spare).plus(STOP).plus(inBend),
         TrackingBound.EVEN);
   }
 
   private static TrackingError grown(TrackingError seen, TrackingError shares) {
     return new TrackingError(
         ACROSS * (1 + shares.acrossM()) * seen.acrossM(),
-        ALONG * (1 + shares.alongM()) * seen.alongM() + WAY_BACK * seen.acrossM());
+        (1 + shares.alongM()) * seen.alongM() + WAY_BACK * seen.acrossM());
   }
 }

@@ -46,9 +46,10 @@ final class Reserve {
         SPARE.plus(new TrackingError(SPARE_LENGTHS * subject.hull().lengthM(), 0));
     double acrossM = BOTH_ACROSS * seen.bendStop().acrossM();
     double alongM = BOTH_ALONG * seen.bendStop().alongM();
-    // What a ship drifts at rest says little of how it steers under way. But it loses time in a
-    // bend as in a stop, since it may brake gently there without that counting as one.
-    double steeredM = Math.min(acrossM, BOTH_ACROSS * seen.bend().acrossM() + spare.acrossM());
+    // A ship may brake gently in a bend without that counting as a stop, so it gets a share of what
+    // a stop adds there. But what it drifts at rest says little of how it steers under way.
+    double bendM = BOTH_ACROSS * seen.bend().acrossM();
+    double steeredM = Math.min(acrossM - bendM, bendM + spare.acrossM());
     return new TrackingBound(
         scaled(seen.straight(), once).plus(spare),
         scaled(seen.bend(), once).plus(spare).plus(new TrackingError(steeredM, 2 * alongM)),

@@ -115,6 +115,14 @@ class AnyVesselTest {
     assertEquals(0, settings.get(Setting.THRUSTER_FADE), 0.01);
   }
 
+  /** Its pod steers while it goes astern, where the predictive helm counts on no rudder. */
+  @Test
+  void aVesselThatThePredictiveHelmsModelDoesNotDescribeKeepsThePlainHelm() {
+    Settings settings =
+        QUIET.tuned(encounters(TestFleet.POD, new Tracks())).ships().get(0).settings();
+    assertEquals(0, settings.get(Setting.KICK_GAIN));
+  }
+
   @Test
   void aSmallBoatRoundsACornerAtItsSpeed() {
     Summary summary =

@@ -99,7 +99,7 @@ final class CommandLaw implements Serializable {
     if (rollout == null || !rollout.holds(reference, orderedM, orderedFactor, timeS)) {
       rollout = new Rollout(reference, guidance, orderedM, orderedFactor, timeS, law.sightS());
     }
-    return law.follow(ship, rollout, timeS, stepS);
+    return law.follow(ship, rollout, null, timeS, stepS);
   }
 
   private HelmOrders react(

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import org.inlandccas.ccas.handling.Handling;
 import org.inlandccas.ccas.handling.TrackingError;
 import org.inlandccas.ccas.plan.Guide;
+import org.inlandccas.ccas.plan.Leeway;
 import org.inlandccas.waterway.Hull;
 import org.inlandccas.waterway.PathPoint;
 import org.inlandccas.waterway.Route;
@@ -54,11 +55,21 @@ public final class Helm implements Serializable {
 
   /** Takes in the ship's state, and gives the orders that keep it on a guide. */
   public HelmOrders follow(ShipState ship, Guide guide, double timeS, double stepS) {
+    return follow(ship, guide, null, timeS, stepS);
+  }
+
+  private HelmOrders follow(
+      ShipState ship, Guide guide, @Nullable Leeway leeway, double timeS, double stepS) {
     if (predictive == null) {
       return guided.follow(ship, guide, timeS, stepS);
     }
     guidance.observe(ship, stepS);
-    return predictive.follow(ship, guide, timeS, stepS);
+    return predictive.follow(ship, guide, leeway, timeS, stepS);
+  }
+
+  /** The same on a passage. The predictive helm tries harder as the ship uses up its room. */
+  public HelmOrders keepWithin(ShipState ship, Leeway leeway, double timeS, double stepS) {
+    return follow(ship, leeway.passage(), leeway, timeS, stepS);
   }
 
   /** The command u^y that keeps a vessel with its own guidance on a guide. */

@@ -21,6 +21,7 @@ import org.inlandccas.ccas.handling.Numbers;
 import org.inlandccas.ccas.handling.SurgeModel;
 import org.inlandccas.ccas.helm.SlidingHull.Prospect;
 import org.inlandccas.waterway.Hull;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The orders for the next minutes that keep both ends of a {@link SlidingHull} nearest to its path.
@@ -52,6 +53,12 @@ final class Horizon implements Regulator.Plant, Serializable {
 
   /** Under way the rudder steers, and the engine is spared. This is added at the nominal speed. */
   private static final double CRUISING_THROTTLE_M = 0.82;
+
+  /**
+   * A move of the rudder costs at least this share of what it does to the hull's ends in a step.
+   * Else the helm would mend a swing in one step, and snake wherever its model is off.
+   */
+  private static final double CAUTION = 0.8;
 
   // The last row counts so many times, and so does where it leads in so many lags of the course.
   private static final double LAST_WEIGHT = 4;
@@ -97,6 +104,7 @@ final class Horizon implements Regulator.Plant, Serializable {
   private static final int LAYING_STEPS = 3;
 
   final Prospect[] prospects = new Prospect[STEPS + 1];
+  final @Nullable Wall[] walls = new Wall[STEPS + 1];
   final SlidingHull.Interval span;
   private final SlidingHull hull;
   private final Handling handling;
@@ -106,6 +114,9 @@ final class Horizon implements Regulator.Plant, Serializable {
 
   /** What the rudder can move in a step. */
   private final double travelRad;
+
+  /** What that does to the hull's ends in a step, at the nominal speed. */
+  private final double swingM;
 
   private Regulator regulator;
   private Regulator spare;
@@ -125,6 +136,7 @@ final class Horizon implements Regulator.Plant, Serializable {
     size = Math.pow(outline.lengthM() / LENGTH_M, LENGTH_POWER);
     mostRad = Math.min(MOST_RUDDER_RAD, handling.yaw().maxRudderRad());
     travelRad = span.seconds() * handling.kick().rudderRadPerS();
+    swingM = endM * handling.yaw().rudderGainPerS2() * travelRad * Math.pow(span.seconds(), 2) / 2;
     regulator = new Regulator(this, SlidingHull.STATES, hull.size(), STEPS);
     spare = new Regulator(this, SlidingHull.STATES, hull.size(), STEPS);
     Arrays.setAll(prospects, k -> new Prospect());
@@ -227,6 +239,11 @@ final class Horizon implements Regulator.Plant, Serializable {
   }
 
   @Override
+  public boolean sums(int place) {
+    return place == ALONG || place == ACROSS;
+  }
+
+  @Override
   public double limit(double[] row, int input, int side) {
     return input == WHEEL ? clamp((mostRad - side * row[RUDDER]) / travelRad, 0, 1) : 1;
   }
@@ -245,11 +262,15 @@ final class Horizon implements Regulator.Plant, Serializable {
     add(terms, row, ACROSS, 0, weight);
     add(terms, row, ALONG, 0, weight * ALONG_WEIGHT);
     add(terms, row, RUDDER, 0, size * RUDDER_M);
+    Wall wall = walls[k];
+    if (wall != null) {
+      wall.cost(row, terms);
+    }
     if (k < STEPS) {
       double way = Math.abs(prospect.dueMps) / handling.speedMps();
       double engineM = size * (THROTTLE_M + CRUISING_THROTTLE_M * way);
       terms.add(engineM * (row[THROTTLE] - row[SHAFT]), THROTTLE, engineM, SHAFT, -engineM);
-      add(terms, row, WHEEL, 0, size * WHEEL_M);
+      add(terms, row, WHEEL, 0, Math.max(size * WHEEL_M, CAUTION * swingM * way * way));
       if (row.length > THRUSTER) {
         add(terms, row, THRUSTER, 0, size * THRUSTER_M);
         double bowM = size * BOW_M;

@@ -15,6 +15,7 @@ import org.inlandccas.ccas.handling.Bend;
 import org.inlandccas.ccas.handling.Handling;
 import org.inlandccas.ccas.helm.SlidingHull.Prospect;
 import org.inlandccas.ccas.plan.Guide;
+import org.inlandccas.ccas.plan.Leeway;
 import org.inlandccas.waterway.Angles;
 import org.inlandccas.waterway.Hull;
 import org.inlandccas.waterway.PathPoint;
@@ -63,7 +64,8 @@ final class PredictiveLaw implements Serializable {
   }
 
   /** The orders for a ship that the guidance has just observed. */
-  HelmOrders follow(ShipState ship, Guide guide, double timeS, double stepS) {
+  HelmOrders follow(
+      ShipState ship, Guide guide, @Nullable Leeway leeway, double timeS, double stepS) {
     reckoner.watch(ship.surgeMps(), ship.swayMps(), ship.yawRateRadPerS(), stepS);
     reckoner.learn();
     double spanS = horizon.span.seconds();
@@ -77,7 +79,7 @@ final class PredictiveLaw implements Serializable {
       beganS = onward ? Math.max(beganS + spanS, timeS - spanS / 2) : beganS;
       planned = guide;
       plannedS = timeS;
-      horizon.plan(survey(guide, timeS), onward);
+      horizon.plan(survey(guide, leeway, timeS), onward);
     }
     double[] first = horizon.row(0);
     double[] next = horizon.row(1);
@@ -97,7 +99,7 @@ final class PredictiveLaw implements Serializable {
   }
 
   /** Tells the horizon what lies ahead, and gives the row that it starts from. */
-  private double[] survey(Guide guide, double timeS) {
+  private double[] survey(Guide guide, @Nullable Leeway leeway, double timeS) {
     PathPoint at = guidance.position();
     double[] now = reckoner.now;
     now[ALONG] = at.alongM() - guide.alongM(timeS) - ahead.offM(0);
@@ -124,6 +126,10 @@ final class PredictiveLaw implements Serializable {
               + (guide.slope(alongM + easeM) - guide.slope(alongM - easeM)) / (2 * easeM);
       prospect.alongMps = current.along(pathRad);
       prospect.acrossMps = current.along(pathRad + Math.PI / 2) - aside.speedMps(k * spanS, spanS);
+      horizon.walls[k] =
+          leeway == null
+              ? null
+              : Wall.of(leeway, alongM - spanS / 2 * guide.speedMps(timeS + laterS));
     }
     return now;
   }

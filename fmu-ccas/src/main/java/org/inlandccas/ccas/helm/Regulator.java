@@ -10,7 +10,12 @@ import java.util.Arrays;
  * and Newton's method, and knows no ships. A row holds the states, and then the inputs.
  */
 final class Regulator implements Serializable {
+  // Loops of a fixed length are several times faster, so a smaller plant is padded to these.
+  private static final int MOST_STATES = 9;
+  private static final int MOST_SIZE = 12;
+
   private static final double DIFFERENCE = 1e-6;
+  private static final double ROUNDING = 1e-9;
   private static final int BOUND_SWEEPS = 4;
   private static final double[] STRIDES = {1, 0.35, 0.12, 0.04};
 
@@ -18,9 +23,7 @@ final class Regulator implements Serializable {
   private static final double LEAST_DAMPING = 1e-4;
   private static final double MOST_DAMPING = 10;
 
-  /**
-   * At an optimum every step fails and the damping climbs, which says nothing of the next start.
-   */
+  /** Near an optimum steps fail and the damping climbs, which says nothing of the next start. */
   private static final double RESUMED_DAMPING = 0.003;
 
   /** Takes the terms of a cost. */
@@ -38,6 +41,11 @@ final class Regulator implements Serializable {
 
     /** The most that an input may be to one side, as a size. */
     double limit(double[] row, int input, int side);
+
+    /** Whether a step only adds to this state, and depends on it in no other way. */
+    default boolean sums(int place) {
+      return false;
+    }
   }
 
   /** Changes the inputs of a row. */
@@ -65,9 +73,10 @@ final class Regulator implements Serializable {
   private final double[][] curvatures;
   private final double[][] jacobian;
   private final double[] work;
+  private final double[] curved = new double[MOST_STATES];
   private final Sum sum = new Sum();
-  private Quadratic later;
-  private Quadratic here;
+  private Quadratic later = new Quadratic();
+  private Quadratic here = new Quadratic();
   private double cost;
   private double damping = LEAST_DAMPING;
 
@@ -82,13 +91,8 @@ final class Regulator implements Serializable {
 
   /** Half a cost, by its gradient and its second derivatives. */
   private static final class Quadratic implements Terms, Serializable {
-    final double[] first;
-    final double[][] second;
-
-    Quadratic(int size) {
-      first = new double[size];
-      second = new double[size][size];
-    }
+    final double[] first = new double[MOST_SIZE];
+    final double[][] second = new double[MOST_SIZE][MOST_SIZE];
 
     @Override
     public void add(double value, int one, double oneSlope, int two, double twoSlope) {
@@ -112,10 +116,8 @@ final class Regulator implements Serializable {
     gains = new double[steps][size][size];
     slopes = new double[steps + 1][states];
     curvatures = new double[steps + 1][states];
-    jacobian = new double[size][states];
+    jacobian = new double[size][MOST_STATES];
     work = new double[size];
-    later = new Quadratic(size);
-    here = new Quadratic(size);
   }
 
   double[] row(int k) {
@@ -167,7 +169,9 @@ final class Regulator implements Serializable {
   void improve() {
     backwards();
     for (double stride : STRIDES) {
-      if (keepIfBetter(sail(rows[0], stride, Change.NONE))) {
+      double triedCost = sail(rows[0], stride, Change.NONE);
+      // At an optimum a step gains nothing, and that is no reason to damp the gains.
+      if (keepIfBetter(triedCost) || triedCost <= (1 + ROUNDING) * cost) {
         damping = Math.max(LEAST_DAMPING, stride == 1 ? damping / 3 : 1.5 * damping);
         return;
       }
@@ -222,6 +226,20 @@ final class Regulator implements Serializable {
     return total;
   }
 
+  private static double dot(double[] one, double[] two) {
+    double total = 0;
+    for (int i = 0; i < MOST_STATES; i++) {
+      total += one[i] * two[i];
+    }
+    return total;
+  }
+
+  private static void add(double[] to, double times, double[] line) {
+    for (int i = 0; i < MOST_SIZE; i++) {
+      to[i] += times * line[i];
+    }
+  }
+
   private void backwards() {
     Arrays.fill(here.first, 0);
     Arrays.stream(here.second).forEach(line -> Arrays.fill(line, 0));
@@ -236,23 +254,33 @@ final class Regulator implements Serializable {
       }
       linearise(k);
       for (int j = 0; j < size; j++) {
-        here.first[j] = dot(later.first, jacobian[j], states);
-        for (int i = 0; i < states; i++) {
-          work[i] = dot(later.second[i], jacobian[j], states);
-        }
-        for (int i = 0; i <= j; i++) {
-          here.second[i][j] = dot(work, jacobian[i], states);
-          here.second[j][i] = here.second[i][j];
-        }
+        carryBack(j);
       }
       plant.cost(k, rows[k], here);
       minimise(k);
     }
   }
 
+  /** The cost to come, against one place of the row before. */
+  private void carryBack(int j) {
+    double[] column = jacobian[j];
+    here.first[j] = dot(later.first, column);
+    for (int i = 0; i < MOST_STATES; i++) {
+      curved[i] = plant.sums(j) ? later.second[j][i] : dot(later.second[i], column);
+    }
+    for (int i = 0; i <= j; i++) {
+      here.second[i][j] = plant.sums(i) ? curved[i] : dot(curved, jacobian[i]);
+      here.second[j][i] = here.second[i][j];
+    }
+  }
+
   private void linearise(int k) {
     System.arraycopy(rows[k], 0, work, 0, size);
     for (int j = 0; j < size; j++) {
+      if (plant.sums(j)) {
+        jacobian[j][j] = 1;
+        continue;
+      }
       work[j] += DIFFERENCE;
       plant.step(k, work, jacobian[j]);
       work[j] = rows[k][j];
@@ -279,9 +307,7 @@ final class Regulator implements Serializable {
       double more = bounded - row[j] - move[j];
       move[j] += more;
       work[j] = free - bounded;
-      for (int i = 0; i < size; i++) {
-        first[i] += more * second[j][i];
-      }
+      add(first, more, second[j]);
     }
     for (int j = size - 1; j >= states; j--) {
       double[] gain = gains[k][j];
@@ -289,8 +315,8 @@ final class Regulator implements Serializable {
       for (int i = 0; i < j; i++) {
         gain[i] = pivot * second[j][i];
         first[i] += gain[i] * first[j];
-        for (int l = 0; l < j; l++) {
-          second[i][l] += gain[i] * second[j][l];
+        if (gain[i] != 0) {
+          add(second[i], gain[i], second[j]);
         }
       }
     }

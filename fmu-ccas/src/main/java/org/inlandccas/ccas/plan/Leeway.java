@@ -147,6 +147,11 @@ public final class Leeway implements Serializable {
     return margins.tracking().at(strain(alongM));
   }
 
+  /** How far drift and current put the hull's ends out of line. That is no error. */
+  public double sweepM(double alongM) {
+    return at(sweepM, alongM);
+  }
+
   /** That and the passage's extra room: what its tube holds. */
   public TrackingError allowed(double alongM) {
     return bound(alongM).plus(passage.extra().at(alongM));

@@ -94,7 +94,7 @@ public enum Setting {
       "kickLag", Unit.SECOND, 0.1, 600, "Predictive helm: lag of the race behind the throttle"),
   RUDDER_TIME("rudderTime", Unit.SECOND, 0.1, 600, "Predictive helm: from midships to maxRudder"),
   SKID("skid", Unit.ONE, 0, 10, "Predictive helm: how a turn makes the hull slide outwards"),
-  MUNK("munk", Unit.ONE, -100, 100, "Predictive helm: how a slide turns it further"),
+  MUNK("munk", Unit.ONE, 0, 100, "Predictive helm: how a slide turns it further"),
   TURN_DRAG("turnDrag", Unit.ONE, 0, 100, "Predictive helm: how its way damps a turn"),
   BEND_LEAD("bendLead", Unit.ONE, 0, 10, "Autopilot: scales how early a bend is begun"),
   BEND_EASE("bendEase", Unit.ONE, 0.1, 10, "Autopilot: scales the stretch over which it is begun"),
