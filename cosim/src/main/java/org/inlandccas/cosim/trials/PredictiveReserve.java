@@ -5,39 +5,41 @@ import org.inlandccas.ccas.handling.TrackingError;
 
 /**
  * The {@link Reserve} for the predictive helm. Its errors are mostly a small part of the room for
- * drift, and now and then are not. So more of its reserve is a fixed distance.
+ * drift, and now and then are not. So most of its reserve is a fixed distance.
  */
 final class PredictiveReserve {
-  private static final double ACROSS = 1.05;
-
   /** The way back from a stray across the track costs this share of it along the track. */
-  private static final double WAY_BACK = 0.07;
+  private static final double WAY_BACK = 0.055;
 
   // Added everywhere, and so much for each metre of length.
-  private static final TrackingError SPARE = new TrackingError(0.2, 0.28);
-  private static final TrackingError SPARE_LENGTHS = new TrackingError(0.003, 0.0015);
+  private static final TrackingError SPARE = new TrackingError(0.15, 0.34);
+  private static final TrackingError SPARE_LENGTHS = new TrackingError(0.004, 0.0012);
 
   // Added in a stop, in a bend, and in that for each metre of length.
-  private static final TrackingError STOP = new TrackingError(0.75, 0);
-  private static final TrackingError BEND = new TrackingError(1.2, 0.45);
-  private static final TrackingError BEND_LENGTHS = new TrackingError(0.009, 0);
+  private static final TrackingError STOP = new TrackingError(0.62, 0);
+  private static final TrackingError BEND = new TrackingError(1.3, 0.3);
+  private static final TrackingError BEND_LENGTHS = new TrackingError(0.006, 0);
 
-  /** A bend alone and a stop alone lose this share of the time that both together do. */
-  private static final double BOTH_ALONG = 0.28;
+  // A bend alone and a stop alone lose these shares of the time that both together do.
+  private static final double BEND_ALONG = 0.62;
+  private static final double STOP_ALONG = 0.28;
 
   // No two waits of a ship that backs and fills are alike. Its errors in stops grow by these
   // shares, by these for each m/s of wind, and by these with a current from astern.
-  private static final TrackingError ROCKING = new TrackingError(0.12, 0.13);
-  private static final TrackingError WIND = new TrackingError(0.025, 0.03);
-  private static final TrackingError ASTERN_CURRENT = new TrackingError(1, 0);
+  private static final TrackingError ROCKING = new TrackingError(0.14, 0.05);
+  private static final TrackingError WIND = new TrackingError(0.028, 0.022);
+  private static final TrackingError ASTERN_CURRENT = new TrackingError(0.8, 0);
 
   // One that loses ground loses more with each wait in a row. They grow by these shares more for
   // each metre that it strayed in a stop.
-  private static final TrackingError ADRIFT = new TrackingError(0.012, 0.04);
+  private static final TrackingError ADRIFT = new TrackingError(0.01, 0.028);
+
+  /** It gives up its place along the track to win that ground back, up to this share of it. */
+  private static final double TRADED = 0.7;
 
   // It is also allowed so much more everywhere, and along a bend this share of a stop there.
-  private static final TrackingError ROCKING_SPARE = new TrackingError(0.05, 0.75);
-  private static final double ROCKING_BEND = 0.13;
+  private static final TrackingError ROCKING_SPARE = new TrackingError(0.05, 0.45);
+  private static final double ROCKING_BEND = 0.1;
 
   private PredictiveReserve() {}
 
@@ -58,15 +60,22 @@ final class PredictiveReserve {
         grown(seen.bend(), TrackingError.NONE)
             .plus(spare)
             .plus(inBend)
-            .plus(both.times(BOTH_ALONG + rocks * ROCKING_BEND)),
-        grown(seen.stop(), waiting).plus(spare).plus(STOP).plus(both.times(BOTH_ALONG)),
-        grown(seen.bendStop(), waiting).plus(spare).plus(STOP).plus(inBend),
+            .plus(both.times(BEND_ALONG + rocks * ROCKING_BEND)),
+        traded(grown(seen.stop(), waiting), rocks)
+            .plus(spare)
+            .plus(STOP)
+            .plus(both.times(STOP_ALONG)),
+        traded(grown(seen.bendStop(), waiting), rocks).plus(spare).plus(STOP).plus(inBend),
         TrackingBound.EVEN);
+  }
+
+  private static TrackingError traded(TrackingError bound, double rocks) {
+    return bound.max(new TrackingError(0, rocks * TRADED * bound.acrossM()));
   }
 
   private static TrackingError grown(TrackingError seen, TrackingError shares) {
     return new TrackingError(
-        ACROSS * (1 + shares.acrossM()) * seen.acrossM(),
+        (1 + shares.acrossM()) * seen.acrossM(),
         (1 + shares.alongM()) * seen.alongM() + WAY_BACK * seen.acrossM());
   }
 }

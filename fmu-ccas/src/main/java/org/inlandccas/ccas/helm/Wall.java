@@ -19,7 +19,7 @@ import org.inlandccas.ccas.plan.Leeway;
 record Wall(double halfM, double acrossM, double acrossWeight, double alongM, double alongWeight)
     implements Serializable {
   /** It begins at this share of the room. */
-  private static final double FREE_SHARE = 0.5;
+  private static final double FREE_SHARE = 0.55;
 
   /**
    * In a room of a metre, and less by the root of a wider one. A steeper wall stalls the search.
