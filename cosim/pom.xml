@@ -237,7 +237,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- JavaFMI's importer reaches into the JDK's preferences. -->
-          <argLine>-XX:+UseSerialGC --add-opens java.prefs/java.util.prefs=ALL-UNNAMED</argLine>
+          <argLine>-XX:+UseSerialGC -Dccas.coresBusy=true --add-opens java.prefs/java.util.prefs=ALL-UNNAMED</argLine>
           <!-- The longest class is in "trials", and is not to run alone at the end. -->
           <runOrder>reversealphabetical</runOrder>
           <environmentVariables>

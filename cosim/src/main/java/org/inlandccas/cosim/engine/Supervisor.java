@@ -91,6 +91,10 @@ final class Supervisor {
             .redirectErrorStream(true);
     List<String> options = ManagementFactory.getRuntimeMXBean().getInputArguments();
     command.command().addAll(1, options.stream().filter(INHERITED.asPredicate()).toList());
+    // In a short run the optimising compiler pays only on an idle core, and the tests leave none.
+    if (Boolean.getBoolean("ccas.coresBusy")) {
+      command.command().add(1, "-XX:TieredStopAtLevel=1");
+    }
     command.environment().put("CLASSPATH", System.getProperty("java.class.path"));
     List<Path> python =
         layout.folders().stream().map(File::toPath).filter(Python::isNeededBy).toList();
