@@ -10,7 +10,7 @@ import java.util.Arrays;
  * and Newton's method, and knows no ships. A row holds the states, and then the inputs.
  */
 final class Regulator implements Serializable {
-  // Loops of a fixed length are several times faster, so a smaller plant is padded to these.
+  // The compiler unrolls loops of a fixed length, so a smaller plant is padded to these.
   private static final int MOST_STATES = 9;
   private static final int MOST_SIZE = 12;
 
