@@ -69,6 +69,9 @@ record ProvingRuns(TrialGround ground, Controls controls, Handling handling) {
    */
   private static final double[] CUT_SHORT = {0.15, 0.3, 0.5};
 
+  /** The wind leaves an engine least in reserve when it is about so far off the bow. */
+  private static final double HEAD_WIND_DEG = 30;
+
   List<Exercise> exercises() {
     List<Exercise> all = new ArrayList<>();
     Subject subject = ground.subject;
@@ -104,7 +107,23 @@ record ProvingRuns(TrialGround ground, Controls controls, Handling handling) {
       List<Leg> legs = steering(run);
       all.add(exercise(run, k % 3 == 0 ? ground.straight() : winding(run, legs), legs));
     }
+    for (double share : CUT_SHORT) {
+      all.add(reversal(all.size(), share));
+    }
     return all;
+  }
+
+  /**
+   * From full astern to full ahead, against the wind. The time that a slow engine loses so is put
+   * down to the stop alone, since there is no side-step.
+   */
+  private Exercise reversal(int run, double share) {
+    double startS = handling.speedMps() / handling.acceleratingMps2();
+    List<Leg> legs =
+        List.of(
+            new Leg(0, 0, share * stopS()),
+            new Leg(0, 1, Math.sqrt(share) * startS + 2 * handling.catchUpS()));
+    return exercise(run, 180 - HEAD_WIND_DEG, ground.straight(), legs);
   }
 
   /** One run with some of everything. */
@@ -153,8 +172,12 @@ record ProvingRuns(TrialGround ground, Controls controls, Handling handling) {
   }
 
   private Exercise exercise(int run, Route route, List<Leg> legs) {
+    return exercise(run, 90 + run * WIND_STEP_DEG, route, legs);
+  }
+
+  private Exercise exercise(int run, double windToDeg, Route route, List<Leg> legs) {
     Subject subject = ground.subject;
-    Velocity wind = ground.towards(Math.toRadians(90 + run * WIND_STEP_DEG), subject.windMps());
+    Velocity wind = ground.towards(Math.toRadians(windToDeg), subject.windMps());
     double widthM = 1.5 * handling.turnRadiusM() + 8 * STEP_M;
     return new Exercise(
         "proving course",

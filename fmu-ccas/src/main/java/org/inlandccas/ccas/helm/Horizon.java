@@ -85,6 +85,10 @@ final class Horizon implements Regulator.Plant, Serializable {
   private static final double GAIN = 0.05;
   private static final double GAIN_M2 = 3;
 
+  // Unless that one had promised more than this share, and so much: it was then only too bold.
+  private static final double PROMISE = 0.3;
+  private static final double PROMISE_M2 = 30;
+
   // A plan that costs less than this is left to its own gains for so many steps.
   private static final double RESTING_M2 = 10;
   private static final int RESTING_STEPS = 3;
@@ -188,7 +192,8 @@ final class Horizon implements Regulator.Plant, Serializable {
       for (int tried = 0; k == 0 && tried < KICKS && !kick(); tried++) {
         kicks = (kicks + 1) % STEPS;
       }
-      if (regulator.cost() > (1 - GAIN) * before - GAIN_M2) {
+      if (regulator.cost() > (1 - GAIN) * before - GAIN_M2
+          && regulator.promised() < PROMISE * before + PROMISE_M2) {
         return;
       }
     }

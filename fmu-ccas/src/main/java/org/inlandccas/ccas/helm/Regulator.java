@@ -78,6 +78,7 @@ final class Regulator implements Serializable {
   private Quadratic later = new Quadratic();
   private Quadratic here = new Quadratic();
   private double cost;
+  private double promised;
   private double damping = LEAST_DAMPING;
 
   private static final class Sum implements Terms, Serializable {
@@ -165,8 +166,17 @@ final class Regulator implements Serializable {
     return cost;
   }
 
+  /**
+   * What the last iteration would have gained if the plant were linear. Where that is much more
+   * than it did gain, it was too bold, and is no sign of an optimum.
+   */
+  double promised() {
+    return promised;
+  }
+
   /** One iteration. */
   void improve() {
+    promised = 0;
     backwards();
     for (double stride : STRIDES) {
       double triedCost = sail(rows[0], stride, Change.NONE);
@@ -307,6 +317,7 @@ final class Regulator implements Serializable {
       double more = bounded - row[j] - move[j];
       move[j] += more;
       work[j] = free - bounded;
+      promised -= more * (2 * first[j] + more * second[j][j]);
       add(first, more, second[j]);
     }
     for (int j = size - 1; j >= states; j--) {

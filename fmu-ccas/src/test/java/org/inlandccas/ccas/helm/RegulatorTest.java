@@ -64,6 +64,17 @@ class RegulatorTest {
     assertEquals(-0.5 * (Math.sqrt(5) - 1) / 2, regulator.row(10)[1], 1e-3);
   }
 
+  @Property(tries = 20, seed = "2")
+  void aLinearPlantGainsWhatAnIterationPromised(
+      @ForAll @DoubleRange(min = 0.5, max = 1) double growth,
+      @ForAll @DoubleRange(min = 0.3, max = 2) double weight) {
+    Regulator regulator = new Regulator(new Scalar(growth, weight, 100), 1, 2, STEPS);
+    regulator.reset(new double[] {1, 0}, Regulator.Change.NONE);
+    double before = regulator.cost();
+    regulator.improve();
+    assertEquals(before - regulator.cost(), regulator.promised(), 1e-3 * before);
+  }
+
   @Test
   void aPlanAnswersAnotherStartByItsGainsAlone() {
     Regulator regulator = new Scalar(1, 1, 100).solved(1);
