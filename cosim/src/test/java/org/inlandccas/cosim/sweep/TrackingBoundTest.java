@@ -17,9 +17,9 @@ class TrackingBoundTest {
   /** What is kept of a voyage. The shares are the most that it used of the bound in force. */
   private record Outcome(String vessel, TrackingBound bound, TrackingError shares) {}
 
-  private static List<Outcome> sail(String campaign, int seed, int vessels) {
+  private static List<Outcome> sail(String campaign, int seed, IntStream vessels) {
     Fleet fleet = CampaignReader.read(Campaigns.SHIPPED.resolve(campaign), Map.of()).fleet();
-    return IntStream.range(0, vessels)
+    return vessels
         .parallel()
         .mapToObj(k -> new DrawnVoyage(fleet, new Dice(seed, k)))
         .map(voyage -> new Outcome(voyage.vessel, voyage.handling.tracking(), voyage.used()))
@@ -41,8 +41,8 @@ class TrackingBoundTest {
    */
   @Test
   void noDrawnVesselLeavesItsBound() {
-    List<Outcome> all =
-        sail("handling.yaml", Integer.getInteger("seed", 1), Integer.getInteger("vessels", 30));
+    IntStream vessels = IntStream.range(0, Integer.getInteger("vessels", 30));
+    List<Outcome> all = sail("handling.yaml", Integer.getInteger("seed", 1), vessels);
     double across = median(all, one -> 1 / one.shares().acrossM());
     double along = median(all, one -> 1 / one.shares().alongM());
     double nearest =
@@ -66,6 +66,12 @@ class TrackingBoundTest {
 
   @Test
   void theBoundThatIsEstimatedFromDimensionsHoldsForOurPlainHulls() {
-    assertWithinBounds(sail("perfect.yaml", 1, 60));
+    assertWithinBounds(sail("perfect.yaml", 1, IntStream.range(0, 60)));
+  }
+
+  /** Each is told to speed up as it turns, where the optimiser's first steps are too bold. */
+  @Test
+  void theHelmDoesNotSettleForAPoorPlan() {
+    assertWithinBounds(sail("handling.yaml", 14, IntStream.of(59, 76)));
   }
 }
