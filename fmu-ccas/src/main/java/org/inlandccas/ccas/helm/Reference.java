@@ -62,11 +62,14 @@ final class Reference implements Serializable {
     return speedMps;
   }
 
-  /** Starts a new timetable from the ship's place and speed over ground. */
+  /**
+   * Starts a new timetable from the ship's place and speed over ground. A change of speed that has
+   * begun goes on, or a slow engine that is given new orders often would never brake in full.
+   */
   void retime(PathPoint at, double groundMps) {
     alongM = at.alongM();
+    rampMps += groundMps - speedMps;
     speedMps = groundMps;
-    rampMps = groundMps;
   }
 
   /** Puts the model on the ship's offset and course. */
@@ -92,7 +95,9 @@ final class Reference implements Serializable {
     double gainMps = (rampMps - speedMps) * SpeedLoop.followed(handling, stepS);
     double sightRad =
         handling.maxCourseRad() * Math.tanh(handling.offsetGainPerM() * (commandM - offsetM));
-    double wantedRad = stopping ? 0 : sightRad;
+    // The predictive helm sails this very path, so for it steering cannot wait for steerage way.
+    boolean steers = !stopping || (handling.predicts() && groundMps > 0);
+    double wantedRad = steers ? sightRad : 0;
     double turnRad =
         (wantedRad - courseRad)
             * Math.min(1, CommandLaw.way(handling, waterMps) * stepS / handling.courseLagS());
