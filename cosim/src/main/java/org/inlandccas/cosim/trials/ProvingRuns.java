@@ -69,8 +69,14 @@ record ProvingRuns(TrialGround ground, Controls controls, Handling handling) {
    */
   private static final double[] CUT_SHORT = {0.15, 0.3, 0.5};
 
-  /** The wind leaves an engine least in reserve when it is about so far off the bow. */
-  private static final double HEAD_WIND_DEG = 30;
+  /** The speed factors from which a ship gathers way, and the shares of that before it stops. */
+  private static final double[][] FALSE_STARTS = {{0.4, 0.4}, {0.4, 0.8}, {0.7, 0.7}};
+
+  /** Changes of speed that are too small to count as a stop. */
+  private static final double[] TRIMS = {0.97, 1, 0.94, 0.88, 1, 0.9, 0.85, 0.78, 0.7, 0.8, 1};
+
+  /** A wind is taken so far off the bow or the stern, so that it works on the helm as well. */
+  private static final double QUARTER_DEG = 30;
 
   List<Exercise> exercises() {
     List<Exercise> all = new ArrayList<>();
@@ -110,6 +116,12 @@ record ProvingRuns(TrialGround ground, Controls controls, Handling handling) {
     for (double share : CUT_SHORT) {
       all.add(reversal(all.size(), share));
     }
+    for (double[] start : FALSE_STARTS) {
+      all.add(falseStart(all.size(), start[0], start[1]));
+    }
+    for (int k = 0; k < times; k++) {
+      all.add(trims(all.size()));
+    }
     return all;
   }
 
@@ -118,12 +130,32 @@ record ProvingRuns(TrialGround ground, Controls controls, Handling handling) {
    * down to the stop alone, since there is no side-step.
    */
   private Exercise reversal(int run, double share) {
-    double startS = handling.speedMps() / handling.acceleratingMps2();
     List<Leg> legs =
         List.of(
             new Leg(0, 0, share * stopS()),
-            new Leg(0, 1, Math.sqrt(share) * startS + 2 * handling.catchUpS()));
-    return exercise(run, 180 - HEAD_WIND_DEG, ground.straight(), legs);
+            new Leg(0, 1, Math.sqrt(share) * startS() + 2 * handling.catchUpS()));
+    return exercise(run, 180 - QUARTER_DEG, ground.straight(), legs);
+  }
+
+  /** From full ahead to full astern, before the wind. */
+  private Exercise falseStart(int run, double factor, double share) {
+    List<Leg> legs =
+        List.of(
+            new Leg(0, Math.max(factor, handling.steerageShare()), (1 - factor) * stopS()),
+            new Leg(0, 1, share * (1 - factor) * startS()),
+            new Leg(0, 0, stopS() + handling.catchUpS()));
+    return exercise(run, QUARTER_DEG, ground.straight(), legs);
+  }
+
+  /** With no side-step, whose room would hide their errors. */
+  private Exercise trims(int run) {
+    SplittableRandom order = new SplittableRandom(run);
+    List<Leg> legs = new ArrayList<>();
+    for (double factor : TRIMS) {
+      legs.add(
+          new Leg(0, factor, order.nextDouble(0.5, 1.5) * handling.catchUpS() + 0.1 * startS()));
+    }
+    return exercise(run, ground.straight(), legs);
   }
 
   /** One run with some of everything. */
@@ -155,7 +187,7 @@ record ProvingRuns(TrialGround ground, Controls controls, Handling handling) {
           factor == 0
               ? order.nextDouble(0.3, 1.1) * stopS()
               : order.nextDouble(2, 3) * handling.courseLagS()
-                  + order.nextDouble(factor) * handling.speedMps() / handling.acceleratingMps2();
+                  + order.nextDouble(factor) * startS();
       legs.add(new Leg(offsetM, factor, spanS));
     }
     return legs;
@@ -210,6 +242,11 @@ record ProvingRuns(TrialGround ground, Controls controls, Handling handling) {
     return Route.of(points).smoothed(radiusM);
   }
 
+  /** From rest to its speed. */
+  private double startS() {
+    return handling.speedMps() / handling.acceleratingMps2();
+  }
+
   /** Long enough for a stop, unless the ship only coasts. */
   private double stopS() {
     double speedMps = handling.speedMps();
@@ -231,7 +268,6 @@ record ProvingRuns(TrialGround ground, Controls controls, Handling handling) {
    */
   private List<Leg> legs(int run, double[] factors) {
     SplittableRandom order = new SplittableRandom(run);
-    double startS = handling.speedMps() / handling.acceleratingMps2();
     List<Leg> legs = new ArrayList<>();
     double offsetM = run % 4 < 2 ? STEP_M / 2 : -STEP_M / 2;
     double before = 1;
@@ -242,7 +278,7 @@ record ProvingRuns(TrialGround ground, Controls controls, Handling handling) {
       // straight.
       double changeS =
           factor > before
-              ? (factor - before) * startS
+              ? (factor - before) * startS()
               : order.nextDouble(2.5) * (before - factor) * stopS();
       double spanS =
           factor == 0
@@ -252,7 +288,7 @@ record ProvingRuns(TrialGround ground, Controls controls, Handling handling) {
       before = factor;
     }
     // What the last restart leaves of an error has yet to die out.
-    legs.add(new Leg(offsetM, 1, (1 - before) * startS + 6 * handling.courseLagS()));
+    legs.add(new Leg(offsetM, 1, (1 - before) * startS() + 6 * handling.courseLagS()));
     return legs;
   }
 }

@@ -82,12 +82,15 @@ final class Horizon implements Regulator.Plant, Serializable {
   private static final double CHECKING = 2;
 
   // It ends with an iteration that gains less than this share of the cost, and so much.
-  private static final double GAIN = 0.05;
-  private static final double GAIN_M2 = 3;
+  private static final double GAIN = 0.02;
+  private static final double GAIN_M2 = 1;
 
   // Unless that one had promised more than this share, and so much: it was then only too bold.
   private static final double PROMISE = 0.3;
   private static final double PROMISE_M2 = 30;
+
+  /** Near a wall it goes on until both are so many times less. */
+  private static final double CARE = 10;
 
   // A plan that costs less than this is left to its own gains for so many steps.
   private static final double RESTING_M2 = 10;
@@ -162,7 +165,7 @@ final class Horizon implements Regulator.Plant, Serializable {
     double expected = regulator.cost();
     boolean known = started && regulator.resume(start);
     started = true;
-    if (known && resting > 0 && regulator.cost() < RESTING_M2) {
+    if (known && resting > 0 && regulator.cost() < RESTING_M2 && !pressed()) {
       resting--;
       return;
     }
@@ -185,6 +188,17 @@ final class Horizon implements Regulator.Plant, Serializable {
     resting = regulator.cost() < RESTING_M2 ? RESTING_STEPS : 0;
   }
 
+  /** Whether the plan comes near to a wall. */
+  boolean pressed() {
+    for (int k = 0; k <= STEPS; k++) {
+      Wall wall = walls[k];
+      if (wall != null && wall.isNear(row(k))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private void improve() {
     for (int k = 0; k < MOST_ITERATIONS; k++) {
       double before = regulator.cost();
@@ -192,8 +206,9 @@ final class Horizon implements Regulator.Plant, Serializable {
       for (int tried = 0; k == 0 && tried < KICKS && !kick(); tried++) {
         kicks = (kicks + 1) % STEPS;
       }
-      if (regulator.cost() > (1 - GAIN) * before - GAIN_M2
-          && regulator.promised() < PROMISE * before + PROMISE_M2) {
+      double care = pressed() ? CARE : 1;
+      if (care * (before - regulator.cost()) < GAIN * before + GAIN_M2
+          && care * regulator.promised() < PROMISE * before + PROMISE_M2) {
         return;
       }
     }

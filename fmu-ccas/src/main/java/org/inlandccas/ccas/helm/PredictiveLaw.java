@@ -34,6 +34,9 @@ final class PredictiveLaw implements Serializable {
   /** A ship that has to back and fill is moved sideways at this speed. */
   private static final double ROCKING_MPS = 0.04;
 
+  /** A plan that comes near to the end of the ship's room is renewed after this share of a step. */
+  private static final double PRESSED_SHARE = 0.4;
+
   private final Route track;
   private final Handling handling;
   private final Guidance guidance;
@@ -43,6 +46,9 @@ final class PredictiveLaw implements Serializable {
 
   private @Nullable Guide planned;
   private double plannedS = Double.NEGATIVE_INFINITY;
+
+  /** When the next plan is made, at the latest. */
+  private double dueS;
 
   /** When the first step of the horizon would have begun, had each plan waited for its turn. */
   private double beganS = Double.NEGATIVE_INFINITY;
@@ -74,12 +80,13 @@ final class PredictiveLaw implements Serializable {
     ahead.follow(
         guide.alongM(timeS - stepS), guide.alongM(timeS), at.alongM(), aside.leftS(), stepS);
     lastAlongM = at.alongM();
-    if (guide != planned || timeS > plannedS + spanS - stepS / 2) {
+    if (guide != planned || timeS > dueS - stepS / 2) {
       boolean onward = timeS > beganS + spanS / 2;
       beganS = onward ? Math.max(beganS + spanS, timeS - spanS / 2) : beganS;
       planned = guide;
       plannedS = timeS;
       horizon.plan(survey(guide, leeway, timeS), onward);
+      dueS = timeS + (horizon.pressed() ? PRESSED_SHARE * spanS : spanS);
     }
     double[] first = horizon.row(0);
     double[] next = horizon.row(1);
@@ -118,7 +125,7 @@ final class PredictiveLaw implements Serializable {
       Velocity current = guidance.current(new PathPoint(alongM, offsetM));
       Prospect prospect = horizon.prospects[k];
       prospect.dueMps =
-          guide.waterMps(timeS + laterS)
+          meanWaterMps(guide, timeS + laterS, spanS)
               - guidance.unchartedMps()
               + ahead.speedMps(k * spanS, spanS);
       prospect.curvaturePerM =
@@ -132,5 +139,11 @@ final class PredictiveLaw implements Serializable {
               : Wall.of(leeway, alongM - spanS / 2 * guide.speedMps(timeS + laterS));
     }
     return now;
+  }
+
+  /** Over a span round a time. Its middle alone would miss a change of speed within it. */
+  private static double meanWaterMps(Guide guide, double timeS, double spanS) {
+    double runM = guide.alongM(timeS + spanS / 2) - guide.alongM(timeS - spanS / 2);
+    return guide.waterMps(timeS) - guide.speedMps(timeS) + runM / spanS;
   }
 }

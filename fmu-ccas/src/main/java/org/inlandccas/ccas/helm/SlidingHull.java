@@ -66,6 +66,9 @@ final class SlidingHull implements Serializable {
   private static final double FIN = 0.42;
   private static final double STERN = 0.82;
 
+  /** Gauss's rule samples a step at this share of it from either end. */
+  private static final double EARLY = (1 - 1 / Math.sqrt(3)) / 2;
+
   /** Where the water and the path are going during one step. */
   static final class Prospect implements Serializable {
     /** The way through the water that keeps the timetable. */
@@ -78,11 +81,15 @@ final class SlidingHull implements Serializable {
     double acrossMps;
   }
 
-  /** How far something that lags has followed its order: at the end of a step, and on average. */
-  record Followed(double end, double mean) implements Serializable {
+  /**
+   * How far something that lags has followed its order: at the end of a step, on average, and at
+   * Gauss's two points.
+   */
+  record Followed(double end, double mean, double early, double late) implements Serializable {
     static Followed in(double lags) {
       double end = -Math.expm1(-lags);
-      return new Followed(end, 1 - end / lags);
+      return new Followed(
+          end, 1 - end / lags, -Math.expm1(-EARLY * lags), -Math.expm1((EARLY - 1) * lags));
     }
   }
 
@@ -133,7 +140,12 @@ final class SlidingHull implements Serializable {
     double armM = ARM * lengthM;
     double pushed = kick.gainPerS2() * lift(rudderRad);
     double drag = RUDDER_DRAG * armM * pushed * flow(race, u) * rudderRad;
-    double way = u + halfS * (rateMps2(u, shaft) + TURNING * v * r - drag + missed[SURGE]);
+    double moved = row[THROTTLE] - row[SHAFT];
+    double early = thrustMps2(row[SHAFT] + span.shaft.early * moved);
+    double late = thrustMps2(row[SHAFT] + span.shaft.late * moved);
+    double rest = TURNING * v * r - drag + missed[SURGE] - dragMps2(u);
+    // Thrust that comes late in a step gives as much speed, but less distance.
+    double way = u + halfS * (early + EARLY * (late - early) + rest);
 
     double stern = pushed * flow(race, way);
     double thruster = row.length > THRUSTER ? row[THRUSTER] - row[BOW] : 0;
@@ -164,7 +176,7 @@ final class SlidingHull implements Serializable {
     next[ALONG] = row[ALONG] + stepS * (way * cos - sway * sin - prospect.dueMps);
     next[ACROSS] = row[ACROSS] + stepS * (way * sin + sway * cos + prospect.acrossMps);
     next[HEADING] = row[HEADING] + swing;
-    next[SURGE] = 2 * way - u;
+    next[SURGE] = u + stepS * ((early + late) / 2 + rest);
     next[SWAY] = 2 * sway - v;
     next[YAW] = 2 * turn - r;
     next[SHAFT] = row[SHAFT] + span.shaft.end * (row[THROTTLE] - row[SHAFT]);
@@ -178,11 +190,14 @@ final class SlidingHull implements Serializable {
     return rudderRad * (1 - 0.6 * rudderRad * rudderRad);
   }
 
-  private double rateMps2(double surgeMps, double shaft) {
+  private double thrustMps2(double shaft) {
     return surge.thrustMps2()
-        * ((power(shaft, surge.thrustExponent()) + BITE * shaft * (1 - Math.abs(shaft)))
-                * (shaft < 0 ? surge.astern() : 1)
-            - power(surgeMps / surge.topSpeedMps(), surge.dragExponent()));
+        * (power(shaft, surge.thrustExponent()) + BITE * shaft * (1 - Math.abs(shaft)))
+        * (shaft < 0 ? surge.astern() : 1);
+  }
+
+  private double dragMps2(double surgeMps) {
+    return surge.thrustMps2() * power(surgeMps / surge.topSpeedMps(), surge.dragExponent());
   }
 
   /** A quick power that keeps its sign. It is exact for the first, and for the square. */

@@ -14,7 +14,10 @@ public final class Leeway implements Serializable {
   static final double BEND_LAGS = 9;
   private static final double DELAY_LAGS = 16;
 
-  /** In a full bend, this share of a run does nothing to mend what a stop has left. */
+  /**
+   * In a full bend, or as a ship gathers way as fast as it may, this share of a run does nothing to
+   * mend what a stop has left.
+   */
   private static final double BUSY_SHARE = 0.7;
 
   private final Passage passage;
@@ -89,6 +92,7 @@ public final class Leeway implements Serializable {
           k,
           Math.max(bendNow, felt.strain().bend() - lags / BEND_LAGS),
           slow,
+          speeding(i, enteredMps, leftMps),
           felt.sinceStopM() + laterM);
       lost = Math.max(lost, felt.strain().delay() - lags / DELAY_LAGS);
       // The time that a turn costs goes with its curvature, not with the root of that.
@@ -102,8 +106,14 @@ public final class Leeway implements Serializable {
     }
   }
 
+  /** The share of the acceleration that it may count on which the ship uses from a station on. */
+  private double speeding(int station, double enteredMps, double leftMps) {
+    double mostMps2 = stations.acceleratingMps2(enteredMps - stations.currentAlong[station]);
+    return (leftMps * leftMps - enteredMps * enteredMps) / (2 * stations.stepM * mostMps2);
+  }
+
   /** An error outlasts its cause, so each strain fades from the station before. */
-  private void feel(int k, double bendNow, boolean slow, double mostSinceM) {
+  private void feel(int k, double bendNow, boolean slow, double speeding, double mostSinceM) {
     double lags = stations.stepM / margins.lagM();
     int before = Math.max(0, k - 1);
     bend[k] = Math.max(bendNow, bend[before] - lags / BEND_LAGS);
@@ -111,7 +121,8 @@ public final class Leeway implements Serializable {
       sinceStopM[before] = 0;
       stop[before] = 1;
     } else {
-      double mendingM = stations.stepM * (1 - BUSY_SHARE * Math.min(1, bend[k]));
+      double mendingM =
+          stations.stepM * (1 - BUSY_SHARE * Math.min(1, Math.max(speeding, bend[k])));
       sinceStopM[k] = Math.min(mostSinceM, k == 0 ? mostSinceM : sinceStopM[before] + mendingM);
     }
     stop[k] = Math.max(0, 1 - margins.stopFaded(sinceStopM[k]));

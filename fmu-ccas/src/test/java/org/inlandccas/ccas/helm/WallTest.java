@@ -1,14 +1,16 @@
 package org.inlandccas.ccas.helm;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
+import org.inlandccas.ccas.handling.TrackingError;
 import org.junit.jupiter.api.Test;
 
 class WallTest {
-  private static final Wall WALL = new Wall(40, 3, 2, 5, 4);
+  private static final Wall WALL = new Wall(40, 0.8, new TrackingError(4, 9));
 
   /** The slopes against each place of the row, and then the cost. */
   private static double[] cost(double alongM, double acrossM, double headingRad) {
@@ -25,20 +27,33 @@ class WallTest {
 
   @Test
   void onlyWhatLiesBeyondItCostsAnything() {
-    assertEquals(0, cost(-5, 1, -0.05)[3]);
-    // The stern is 1 + 40 · 0.1 m out, and the ship is 7 m late.
-    assertEquals(Math.pow(2 * 2, 2) + Math.pow(4 * 2, 2), cost(-7, 1, -0.1)[3], 1e-9);
+    assertEquals(0, cost(-4.9, 0.9, -0.05)[3]);
+    // The stern is 1 + 40 · 0.06 m out, of which 0.8 m is sweep: a tenth of the room past its foot.
+    assertEquals(Math.pow(6.7 / 2 * 2 * 0.4, 2), cost(0, 1, -0.06)[3], 1e-9);
+    // Two tenths past it, the weight is three times that at its foot.
+    assertEquals(Math.pow(6.7 / 3 * 3 * 1.8, 2), cost(-6.75, 0, 0)[3], 1e-9);
+  }
+
+  @Test
+  void aHullThatLiesInLineBeyondItGainsNothingByASwing() {
+    assertTrue(cost(0, 3.5, 0)[3] > 0);
+    assertEquals(0, cost(0, 3.5, 0)[2], 1e-9);
+    assertEquals(0, cost(0, 3.5, 1e-12)[2], 1e-3);
   }
 
   @Property(tries = 50, seed = "1")
   void itsSlopesAreThoseOfItsCost(
       @ForAll @DoubleRange(min = -12, max = 12) double alongM,
-      @ForAll @DoubleRange(min = -8, max = -0.1) double acrossM,
-      @ForAll @DoubleRange(min = 0.01, max = 0.3) double headingRad) {
+      @ForAll @DoubleRange(min = -5, max = 5) double acrossM,
+      @ForAll @DoubleRange(min = -0.1, max = 0.1) double headingRad) {
     double[] here = cost(alongM, acrossM, headingRad);
-    double step = 1e-7;
-    assertEquals(here[0], (cost(alongM + step, acrossM, headingRad)[3] - here[3]) / step, 0.01);
-    assertEquals(here[1], (cost(alongM, acrossM + step, headingRad)[3] - here[3]) / step, 0.01);
-    assertEquals(here[2], (cost(alongM, acrossM, headingRad + step)[3] - here[3]) / step, 0.01);
+    double step = 1e-8;
+    for (int k = 0; k < 3; k++) {
+      double[] at = {alongM, acrossM, headingRad};
+      at[k] += step;
+      double above = cost(at[0], at[1], at[2])[3];
+      at[k] -= 2 * step;
+      assertEquals(here[k], (above - cost(at[0], at[1], at[2])[3]) / (2 * step), 0.01);
+    }
   }
 }
