@@ -14,16 +14,13 @@ final class PredictiveReserve {
   /** Every error that was seen grows by these shares. */
   private static final TrackingError GROWTH = new TrackingError(0.02, 0.07);
 
-  /** Those in stops grow by these more in a current from astern, where a hull is unstable. */
-  private static final TrackingError UNSTABLE = new TrackingError(0.1, 0);
-
   // Added everywhere, and so much for each metre of length.
   private static final TrackingError SPARE = new TrackingError(0.15, 0.27);
   private static final TrackingError SPARE_LENGTHS = new TrackingError(0.008, 0.0014);
 
   // Added in a stop, in a bend, and in that for each metre of length.
-  private static final TrackingError STOP = new TrackingError(0.42, 0);
-  private static final TrackingError BEND = new TrackingError(0.65, 0.25);
+  private static final TrackingError STOP = new TrackingError(0.3, 0);
+  private static final TrackingError BEND = new TrackingError(0.55, 0);
   private static final TrackingError BEND_LENGTHS = new TrackingError(0.005, 0);
 
   // A bend alone and a stop alone lose these shares of the time that both together do.
@@ -43,10 +40,6 @@ final class PredictiveReserve {
   /** It gives up its place along the track to win that ground back, up to this share of it. */
   private static final double TRADED = 0.52;
 
-  // It is also allowed so much more everywhere, and along a bend this share of a stop there.
-  private static final TrackingError ROCKING_SPARE = new TrackingError(0.06, 0.39);
-  private static final double ROCKING_BEND = 0.1;
-
   private PredictiveReserve() {}
 
   static TrackingBound on(TrackingBound seen, Subject subject, boolean backsAndFills) {
@@ -59,17 +52,13 @@ final class PredictiveReserve {
             .plus(ASTERN_CURRENT.times(astern))
             .plus(ADRIFT.times(seen.stop().acrossM()))
             .times(rocks)
-            .plus(UNSTABLE.times(astern))
             .plus(GROWTH);
-    TrackingError spare = SPARE.plus(SPARE_LENGTHS.times(lengthM)).plus(ROCKING_SPARE.times(rocks));
+    TrackingError spare = SPARE.plus(SPARE_LENGTHS.times(lengthM));
     TrackingError inBend = BEND.plus(BEND_LENGTHS.times(lengthM));
     TrackingError both = new TrackingError(0, seen.bendStop().alongM());
     return new TrackingBound(
         grown(seen.straight(), GROWTH).plus(spare),
-        grown(seen.bend(), GROWTH)
-            .plus(spare)
-            .plus(inBend)
-            .plus(both.times(BEND_ALONG + rocks * ROCKING_BEND)),
+        grown(seen.bend(), GROWTH).plus(spare).plus(inBend).plus(both.times(BEND_ALONG)),
         traded(grown(seen.stop(), waiting), rocks)
             .plus(spare)
             .plus(STOP)
