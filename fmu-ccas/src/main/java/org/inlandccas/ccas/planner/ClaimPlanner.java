@@ -1,9 +1,15 @@
 package org.inlandccas.ccas.planner;
 
+import static org.inlandccas.ccas.planner.Cadence.ENTRY_S;
+import static org.inlandccas.ccas.planner.Cadence.GAIN_S;
+import static org.inlandccas.ccas.planner.Cadence.RENEWAL_S;
+import static org.inlandccas.ccas.planner.Cadence.RETRY_S;
+import static org.inlandccas.ccas.planner.Cadence.REVIEW_MOVES;
+import static org.inlandccas.ccas.planner.Cadence.SLACK_S;
+
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.inlandccas.ccas.guard.Claims;
 import org.inlandccas.ccas.guard.Draft;
@@ -25,35 +31,11 @@ import org.inlandccas.ccas.search.Way;
 import org.inlandccas.ccas.search.WayFinder;
 import org.inlandccas.ccas.settings.Setting;
 import org.inlandccas.ccas.traffic.Sighting;
-import org.inlandccas.ccas.voyage.Clock;
 import org.inlandccas.ccas.voyage.Fix;
 import org.inlandccas.ccas.voyage.Voyage;
-import org.jspecify.annotations.Nullable;
 
-/** One turn: keep the way or search for another, optimise it, choose a stop, and ask for that. */
+/** One turn: whether to plan, and whether to keep the way or search for another to ask for. */
 public final class ClaimPlanner implements Serializable {
-  /** A claim's stop begins so far ahead, which leaves time for lost grants. */
-  private static final double SLACK_S = 140;
-
-  /** A claim is renewed when so much of that has gone, and a plan that loses time is reviewed. */
-  private static final double RENEWAL_S = 30;
-
-  /** A ship enters with this much slack. Others may yet be unheard, so it is slow to claim more. */
-  private static final double ENTRY_S = 26;
-
-  private static final double ENTRY_GROWTH = 3;
-
-  /** A search that has failed is not tried again sooner. */
-  private static final double RETRY_S = 10;
-
-  /** A way is changed without need only if that gains so much, and is found in so many moves. */
-  private static final double GAIN_S = 4;
-
-  private static final int REVIEW_MOVES = 250;
-
-  /** A ship is stalled once its claim has been about to end for so long. */
-  private static final double STALL_S = 20;
-
   /** A new ask loses the old one's grants. So none is made while a claim stops within this. */
   private static final double RUNNING_OUT_S = 40;
 
@@ -67,23 +49,13 @@ public final class ClaimPlanner implements Serializable {
   private final Room room;
   private final Passages passages;
   private final WayFinder finder;
-  private final Refinement refinement;
   private final Unblocking unblocking;
+  private final Proposer proposer;
   private double reviewedS = Double.NEGATIVE_INFINITY;
   private double retryS = Double.NEGATIVE_INFINITY;
-  private double roundS = Double.NEGATIVE_INFINITY;
   private double chancesS = Double.NEGATIVE_INFINITY;
   private Outlook.Duty chanced = Outlook.Duty.BOOKED;
-  private double stalledS = Tube.NEVER;
-  private double renewS = Double.NEGATIVE_INFINITY;
   private String trouble = "";
-  private int waitsFor;
-
-  // The way that this period's ADMM iterates on.
-  private @Nullable Way iterated;
-  private double iteratedS = Double.NaN;
-  private double iteratedForkS;
-  private long iteratedNews;
 
   public ClaimPlanner(Voyage voyage, Stations stations, String solver) {
     this.voyage = voyage;
@@ -94,7 +66,7 @@ public final class ClaimPlanner implements Serializable {
             voyage.track(), voyage.chart(), stations, widestM, voyage.get(Setting.BANK_CLEARANCE));
     passages = new Passages(stations, room);
     finder = new WayFinder(voyage, stations, room);
-    refinement = new Refinement(voyage, passages, solver);
+    proposer = new Proposer(finder, passages, new Refinement(voyage, passages, solver));
     unblocking = new Unblocking(finder);
   }
 
@@ -145,14 +117,14 @@ public final class ClaimPlanner implements Serializable {
         tight
             || threat.looms()
             || held.shifts()
-            || (timeS >= renewS
-                && (held.stopS() < timeS + slackS(claims, timeS) - RENEWAL_S
+            || (timeS >= proposer.renewS()
+                && (held.stopS() < timeS + Cadence.slackS(claims, timeS) - RENEWAL_S
                     || outlook.hinders(held.sketch().claim())));
     boolean hopeful =
         timeS >= reviewedS + (held.through() ? RENEWAL_S : 2 * RETRY_S)
             && (!held.through() || passages.lateS(held.plan(), forkS) > GAIN_S);
     reviewedS = timeS >= reviewedS + RENEWAL_S && !hopeful ? timeS : reviewedS;
-    boolean iterates = fix.timeS() == iteratedS && !conflict;
+    boolean iterates = proposer.iterates(fix) && !conflict;
     boolean tooLate = asked != null && threat.looms() && claims.forkS() > forkS + RETRY_S;
     boolean idle = !conflict && !tooLate && (asked != null || !(due || hopeful));
     boolean keepsAsk =
@@ -162,7 +134,7 @@ public final class ClaimPlanner implements Serializable {
     }
     Extra extra = Extra.covering(error, held.leeway(), fix.alongM());
     int last = Math.max(held.plan().path().last(), passages.horizon(fix.alongM(), outlook.beamM));
-    forkS = iterates ? iteratedForkS : forkS;
+    forkS = iterates ? proposer.forkS() : forkS;
     Turn turn =
         new Turn(
             outlook,
@@ -181,7 +153,7 @@ public final class ClaimPlanner implements Serializable {
       return false;
     }
     if (iterates) {
-      return iterate(claims, turn);
+      return proposer.iterate(claims, turn);
     }
     return plan(claims, turn, fix, new Causes(tight, due || conflict, hopeful));
   }
@@ -201,8 +173,7 @@ public final class ClaimPlanner implements Serializable {
     double timeS = turn.timeS();
     // A plan that cannot be claimed is no way on. So a ship that is stalled heeds the others'
     // stops.
-    boolean stalled = timeS > stalledS + STALL_S;
-    if (stalled) {
+    if (proposer.stalled(timeS)) {
       outlook.bars.stream().map(Outlook.Bar::ship).distinct().toList().forEach(outlook::heedStop);
     }
     Optional<Draft> aside =
@@ -225,7 +196,8 @@ public final class ClaimPlanner implements Serializable {
     }
     boolean asks = better.isPresent() || causes.due || !held.through();
     return asks
-        && ask(claims, turn, fix, better.orElse(new Way(kept.get(), true)), better.isPresent());
+        && proposer.ask(
+            claims, turn, fix, better.orElse(new Way(kept.get(), true)), better.isPresent());
   }
 
   /** Whether it waits where a ship that it gives way to cannot quite claim its way past. */
@@ -235,11 +207,6 @@ public final class ClaimPlanner implements Serializable {
         && !held.shifts()
         && turn.leavesS() > turn.forkS() + RENEWAL_S
         && turn.hindersHere();
-  }
-
-  private static double slackS(Claims claims, double timeS) {
-    return Math.min(
-        SLACK_S + claims.leadS(), 2 * ENTRY_S + ENTRY_GROWTH * (timeS - claims.enteredS()));
   }
 
   /** The held plan, if the ship is still on it and it is still clear. */
@@ -302,7 +269,7 @@ public final class ClaimPlanner implements Serializable {
                           > held.restM() + stations.margins.lagM());
     }
     return way.isPresent()
-        ? ask(claims, turn, fix, way.get(), true)
+        ? proposer.ask(claims, turn, fix, way.get(), true)
         : Standby.ask(claims, turn, tight);
   }
 
@@ -319,118 +286,14 @@ public final class ClaimPlanner implements Serializable {
         && !turn.threatened();
   }
 
-  /** The first ADMM iteration on a way that is fresh from the search, or kept. */
-  private boolean ask(Claims claims, Turn turn, Fix fix, Way found, boolean fresh) {
-    Way way = fresh && found.through() ? finder.tightened(turn, found) : found;
-    Optional<Passage> refined = refinement.iterate(turn, way.passage(), fresh, true);
-    Passage plan = refined.orElse(way.passage());
-    Draft held = claims.held();
-    double timeS = turn.timeS();
-    double forkS = turn.forkS();
-    boolean widens = plan.extra().room().exceeds(held.plan().extra().at(plan.alongM(timeS)));
-    double laterS = Math.min(plan.schedule().endS(), held.stopS() + (widens ? 0 : Schedule.STEP_S));
-    double earliestS = fresh || turn.threatened() ? forkS : Math.max(forkS, laterS);
-    StopChoice stops = new StopChoice(plan, room, turn, held);
-    OptionalDouble stopS = stops.choose(earliestS, timeS + slackS(claims, timeS));
-    boolean gains =
-        stopS.isPresent() && (stopS.getAsDouble() > forkS + RETRY_S || stops.barredBy() == 0);
-    stalledS =
-        gains ? Tube.NEVER : held.stopS() < forkS + RETRY_S ? Math.min(stalledS, timeS) : stalledS;
-    Optional<Way> round =
-        way.through()
-            ? round(claims, turn, plan, stops, stopS.orElse(held.stopS()))
-            : Optional.empty();
-    if (round.isPresent()) {
-      return ask(claims, turn, fix, round.get(), true);
-    }
-    if (stopS.isEmpty() && !fresh && !widens && held.stopS() > forkS + RETRY_S) {
-      renewS = Math.min(timeS + RETRY_S, held.stopS() - RENEWAL_S);
-      return false;
-    }
-    double chosenS = stopS.isPresent() ? stopS.getAsDouble() : stops.regardless(earliestS);
-    Asks.make(claims, turn, Draft.of(plan, chosenS, way.through(), refined.isPresent()));
-    if (fresh && !way.through() && !plan.schedule().rests()) {
-      claims.insist(turn.outlook().owedUntilS(plan.tube()));
-    }
-    // A claim that others have cut short is not worth trying again at once.
-    renewS = Math.min(timeS + RETRY_S, chosenS - RENEWAL_S - RETRY_S);
-    if (fresh) {
-      Outlook.Item hindrance =
-          turn.outlook().hindrance(passages.fastest(plan, forkS).tube(), forkS);
-      waitsFor = hindrance == null || passages.lateS(plan, forkS) <= GAIN_S ? 0 : hindrance.ship();
-      iterated = way;
-      iteratedS = fix.timeS();
-      iteratedForkS = forkS;
-      iteratedNews = claims.news();
-    }
-    return fresh;
-  }
-
-  /**
-   * A claim that another's stop cuts short cannot grow, and may keep that ship's from growing. So
-   * the ship that gives way looks for a way round the stop, and the other once its own is near. The
-   * claim of a ship that sails on ahead grows by itself.
-   */
-  private Optional<Way> round(
-      Claims claims, Turn turn, Passage plan, StopChoice stops, double stopS) {
-    double timeS = turn.timeS();
-    int ship = stops.barredBy();
-    boolean near = stopS < 2 * turn.forkS() - timeS + RETRY_S;
-    boolean cut =
-        (stopS < timeS + slackS(claims, timeS) - 2 * RENEWAL_S || !stops.polite())
-            && turn.outlook().superiors.contains(ship);
-    if (ship == 0
-        || turn.outlook().leads(ship)
-        || !(near || cut)
-        || timeS < roundS + (near ? RETRY_S : 2 * RETRY_S)) {
-      return Optional.empty();
-    }
-    roundS = timeS;
-    turn.outlook().heedStop(ship);
-    double arrivalS = passages.arrivalS(plan);
-    return finder
-        .better(turn, new Budget(2 * REVIEW_MOVES, arrivalS + SLACK_S))
-        .filter(way -> passages.arrivalS(way.passage()) < arrivalS + (near ? 2 * RETRY_S : GAIN_S));
-  }
-
-  /** A further ADMM iteration, if another ship has changed its plan since the last. */
-  private boolean iterate(Claims claims, Turn turn) {
-    Way way = iterated;
-    if (way == null
-        || claims.news() == iteratedNews
-        || turn.timeS() + Clock.SAMPLE_S > claims.lapsesS(turn.forkS())) {
-      return false;
-    }
-    iteratedNews = claims.news();
-    Draft asked = claims.asked();
-    Draft last = asked == null ? claims.held() : asked;
-    Optional<Passage> next =
-        refinement
-            .iterate(turn, way.passage(), true, false)
-            .filter(plan -> refinement.differ(plan, last.plan()));
-    if (next.isEmpty()) {
-      return false;
-    }
-    OptionalDouble stopS =
-        new StopChoice(next.get(), room, turn, claims.held())
-            .choose(turn.forkS(), turn.timeS() + slackS(claims, turn.timeS()));
-    stopS.ifPresent(
-        chosenS -> Asks.make(claims, turn, Draft.of(next.get(), chosenS, way.through(), true)));
-    return stopS.isPresent();
-  }
-
   /** Ends the wait once the held plan loses no more time. */
   public void reviewWait(Claims claims, double timeS) {
-    if (waitsFor != 0
-        && claims.asked() == null
-        && passages.lateS(claims.held().plan(), Schedule.floorS(timeS)) < 1) {
-      waitsFor = 0;
-    }
+    proposer.reviewWait(claims, timeS);
   }
 
   /** The ship for which the plan loses time; 0 if it loses none. */
   public int waitsFor() {
-    return waitsFor;
+    return proposer.waitsFor();
   }
 
   /** Why the ship has no way on; empty if it has one. */
@@ -439,6 +302,6 @@ public final class ClaimPlanner implements Serializable {
   }
 
   public Refinement refinement() {
-    return refinement;
+    return proposer.refinement();
   }
 }

@@ -1,0 +1,33 @@
+package org.inlandccas.ccas.planner;
+
+import org.inlandccas.ccas.guard.Claims;
+
+/** How far ahead a ship claims, and how often it looks again. */
+final class Cadence {
+  /** A claim's stop begins so far ahead, which leaves time for lost grants. */
+  static final double SLACK_S = 140;
+
+  /** A claim is renewed when so much of that has gone, and a plan that loses time is reviewed. */
+  static final double RENEWAL_S = 30;
+
+  /** A ship enters with this much slack. Others may yet be unheard, so it is slow to claim more. */
+  static final double ENTRY_S = 26;
+
+  private static final double ENTRY_GROWTH = 3;
+
+  /** A search that has failed is not tried again sooner. */
+  static final double RETRY_S = 10;
+
+  /** A way is changed without need only if that gains so much, and is found in so many moves. */
+  static final double GAIN_S = 4;
+
+  static final int REVIEW_MOVES = 250;
+
+  private Cadence() {}
+
+  /** How far ahead the stop of a claim that is asked for now is to begin. */
+  static double slackS(Claims claims, double timeS) {
+    return Math.min(
+        SLACK_S + claims.leadS(), 2 * ENTRY_S + ENTRY_GROWTH * (timeS - claims.enteredS()));
+  }
+}

@@ -1,0 +1,191 @@
+package org.inlandccas.ccas.planner;
+
+import static org.inlandccas.ccas.planner.Cadence.GAIN_S;
+import static org.inlandccas.ccas.planner.Cadence.RENEWAL_S;
+import static org.inlandccas.ccas.planner.Cadence.RETRY_S;
+import static org.inlandccas.ccas.planner.Cadence.REVIEW_MOVES;
+import static org.inlandccas.ccas.planner.Cadence.SLACK_S;
+import static org.inlandccas.ccas.planner.Cadence.slackS;
+
+import java.io.Serializable;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.inlandccas.ccas.guard.Claims;
+import org.inlandccas.ccas.guard.Draft;
+import org.inlandccas.ccas.mpc.Refinement;
+import org.inlandccas.ccas.plan.Passage;
+import org.inlandccas.ccas.plan.Schedule;
+import org.inlandccas.ccas.plan.Tube;
+import org.inlandccas.ccas.rules.Outlook;
+import org.inlandccas.ccas.search.Budget;
+import org.inlandccas.ccas.search.Passages;
+import org.inlandccas.ccas.search.Turn;
+import org.inlandccas.ccas.search.Way;
+import org.inlandccas.ccas.search.WayFinder;
+import org.inlandccas.ccas.voyage.Clock;
+import org.inlandccas.ccas.voyage.Fix;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a way into an ask: it optimises the way, and chooses where the claim stops. */
+final class Proposer implements Serializable {
+  /** A ship is stalled once its claim has been about to end for so long. */
+  private static final double STALL_S = 20;
+
+  private final WayFinder finder;
+  private final Passages passages;
+  private final Refinement refinement;
+  private double roundS = Double.NEGATIVE_INFINITY;
+  private double stalledS = Tube.NEVER;
+  private double renewS = Double.NEGATIVE_INFINITY;
+  private int waitsFor;
+
+  // The way that this period's ADMM iterates on.
+  private @Nullable Way iterated;
+  private double iteratedS = Double.NaN;
+  private double iteratedForkS;
+  private long iteratedNews;
+
+  Proposer(WayFinder finder, Passages passages, Refinement refinement) {
+    this.finder = finder;
+    this.passages = passages;
+    this.refinement = refinement;
+  }
+
+  /** The first ADMM iteration on a way that is fresh from the search, or kept. */
+  boolean ask(Claims claims, Turn turn, Fix fix, Way found, boolean fresh) {
+    Way way = fresh && found.through() ? finder.tightened(turn, found) : found;
+    Optional<Passage> refined = refinement.iterate(turn, way.passage(), fresh, true);
+    Passage plan = refined.orElse(way.passage());
+    Draft held = claims.held();
+    double timeS = turn.timeS();
+    double forkS = turn.forkS();
+    boolean widens = plan.extra().room().exceeds(held.plan().extra().at(plan.alongM(timeS)));
+    double laterS = Math.min(plan.schedule().endS(), held.stopS() + (widens ? 0 : Schedule.STEP_S));
+    double earliestS = fresh || turn.threatened() ? forkS : Math.max(forkS, laterS);
+    StopChoice stops = new StopChoice(plan, finder.room(), turn, held);
+    OptionalDouble stopS = stops.choose(earliestS, timeS + slackS(claims, timeS));
+    boolean gains =
+        stopS.isPresent() && (stopS.getAsDouble() > forkS + RETRY_S || stops.barredBy() == 0);
+    stalledS =
+        gains ? Tube.NEVER : held.stopS() < forkS + RETRY_S ? Math.min(stalledS, timeS) : stalledS;
+    Optional<Way> round =
+        way.through()
+            ? round(claims, turn, plan, stops, stopS.orElse(held.stopS()))
+            : Optional.empty();
+    if (round.isPresent()) {
+      return ask(claims, turn, fix, round.get(), true);
+    }
+    if (stopS.isEmpty() && !fresh && !widens && held.stopS() > forkS + RETRY_S) {
+      renewS = Math.min(timeS + RETRY_S, held.stopS() - RENEWAL_S);
+      return false;
+    }
+    double chosenS = stopS.isPresent() ? stopS.getAsDouble() : stops.regardless(earliestS);
+    Asks.make(claims, turn, Draft.of(plan, chosenS, way.through(), refined.isPresent()));
+    if (fresh && !way.through() && !plan.schedule().rests()) {
+      claims.insist(turn.outlook().owedUntilS(plan.tube()));
+    }
+    // A claim that others have cut short is not worth trying again at once.
+    renewS = Math.min(timeS + RETRY_S, chosenS - RENEWAL_S - RETRY_S);
+    if (fresh) {
+      Outlook.Item hindrance =
+          turn.outlook().hindrance(passages.fastest(plan, forkS).tube(), forkS);
+      waitsFor = hindrance == null || passages.lateS(plan, forkS) <= GAIN_S ? 0 : hindrance.ship();
+      iterated = way;
+      iteratedS = fix.timeS();
+      iteratedForkS = forkS;
+      iteratedNews = claims.news();
+    }
+    return fresh;
+  }
+
+  /**
+   * A claim that another's stop cuts short cannot grow, and may keep that ship's from growing. So
+   * the ship that gives way looks for a way round the stop, and the other once its own is near. The
+   * claim of a ship that sails on ahead grows by itself.
+   */
+  private Optional<Way> round(
+      Claims claims, Turn turn, Passage plan, StopChoice stops, double stopS) {
+    double timeS = turn.timeS();
+    int ship = stops.barredBy();
+    boolean near = stopS < 2 * turn.forkS() - timeS + RETRY_S;
+    boolean cut =
+        (stopS < timeS + slackS(claims, timeS) - 2 * RENEWAL_S || !stops.polite())
+            && turn.outlook().superiors.contains(ship);
+    if (ship == 0
+        || turn.outlook().leads(ship)
+        || !(near || cut)
+        || timeS < roundS + (near ? RETRY_S : 2 * RETRY_S)) {
+      return Optional.empty();
+    }
+    roundS = timeS;
+    turn.outlook().heedStop(ship);
+    double arrivalS = passages.arrivalS(plan);
+    return finder
+        .better(turn, new Budget(2 * REVIEW_MOVES, arrivalS + SLACK_S))
+        .filter(way -> passages.arrivalS(way.passage()) < arrivalS + (near ? 2 * RETRY_S : GAIN_S));
+  }
+
+  /** A further ADMM iteration, if another ship has changed its plan since the last. */
+  boolean iterate(Claims claims, Turn turn) {
+    Way way = iterated;
+    if (way == null
+        || claims.news() == iteratedNews
+        || turn.timeS() + Clock.SAMPLE_S > claims.lapsesS(turn.forkS())) {
+      return false;
+    }
+    iteratedNews = claims.news();
+    Draft asked = claims.asked();
+    Draft last = asked == null ? claims.held() : asked;
+    Optional<Passage> next =
+        refinement
+            .iterate(turn, way.passage(), true, false)
+            .filter(plan -> refinement.differ(plan, last.plan()));
+    if (next.isEmpty()) {
+      return false;
+    }
+    OptionalDouble stopS =
+        new StopChoice(next.get(), finder.room(), turn, claims.held())
+            .choose(turn.forkS(), turn.timeS() + slackS(claims, turn.timeS()));
+    stopS.ifPresent(
+        chosenS -> Asks.make(claims, turn, Draft.of(next.get(), chosenS, way.through(), true)));
+    return stopS.isPresent();
+  }
+
+  /** Ends the wait once the held plan loses no more time. */
+  void reviewWait(Claims claims, double timeS) {
+    if (waitsFor != 0
+        && claims.asked() == null
+        && passages.lateS(claims.held().plan(), Schedule.floorS(timeS)) < 1) {
+      waitsFor = 0;
+    }
+  }
+
+  /** The ship for which the plan loses time; 0 if it loses none. */
+  int waitsFor() {
+    return waitsFor;
+  }
+
+  /** Whether its asks have for some time won no water beyond the end of the held claim. */
+  boolean stalled(double timeS) {
+    return timeS > stalledS + STALL_S;
+  }
+
+  /** Until then a claim is not worth renewing. */
+  double renewS() {
+    return renewS;
+  }
+
+  /** Whether the ADMM has begun on a way in the period of a fix. */
+  boolean iterates(Fix fix) {
+    return fix.timeS() == iteratedS;
+  }
+
+  /** When that way leaves the held claim. */
+  double forkS() {
+    return iteratedForkS;
+  }
+
+  Refinement refinement() {
+    return refinement;
+  }
+}
