@@ -32,7 +32,8 @@ class HardEncountersTest {
     "faults, 21, 612, a ship returns to a route near the outer bank of a bend",
     "faults, 31, 195, a passive ship turns into the lane by the bank",
     "faults, 31, 227, a ship waits at the bank with a current astern",
-    "faults, 36, 447, a long hull leaves a turn close to the bank"
+    "faults, 36, 447, a long hull leaves a turn close to the bank",
+    "sluggish, 1759667605, 21, a slow engine stops and restarts before a narrows with the current"
   })
   void endsSafely(String name, String seed, int number, String difficulty) {
     for (String profile : List.of("robust", "claims")) {

@@ -74,4 +74,10 @@ class TrackingBoundTest {
   void theHelmDoesNotSettleForAPoorPlan() {
     assertWithinBounds(sail("handling.yaml", 14, IntStream.of(59, 76)));
   }
+
+  /** Two convoys trim their speed within one step of the helm, and two boats reverse engines. */
+  @Test
+  void theBoundHoldsForChangesOfSpeedWithoutASideStep() {
+    assertWithinBounds(sail("handling.yaml", 2005836280, IntStream.of(66, 68, 138, 185)));
+  }
 }
