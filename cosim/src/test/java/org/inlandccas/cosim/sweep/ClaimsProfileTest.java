@@ -97,7 +97,8 @@ class ClaimsProfileTest {
     "half-loss, 54, 735, a ship would evade an ask that it has refused",
     "blackout, 1451825754, 7, a ship would shift into a pocket of the bank",
     "blackout, 1, 56, a ship comes to rest a few metres short of its goal",
-    "blackout, 1, 518, a ship with no way on is refused its place to wait"
+    "blackout, 1, 518, a ship with no way on is refused its place to wait",
+    "blackout, 619863030, 85, a ship would set out on what it heard before the silence"
   })
   void aRareFaultStaysMended(String name, String seed, int number, String difficulty) {
     assertSafe(run(name, number, Map.of("seed", seed)));

@@ -41,6 +41,9 @@ public final class Claims implements Serializable {
   private final double enteredS;
   private double latencyS;
 
+  /** When it last heard any ship. */
+  private double heardS = Double.POSITIVE_INFINITY;
+
   private Draft held;
   private @Nullable Draft asked;
   private double askedS;
@@ -73,6 +76,12 @@ public final class Claims implements Serializable {
     if (!knows(bulletin.ship())) {
       unseen.hear(bulletin, timeS);
     }
+    if (timeS - heardS > MOST_LEAD_S) {
+      // A silence that no lead would have covered says nothing of the link that is back.
+      answersS = 0;
+      timed = true;
+    }
+    heardS = timeS;
     for (Answer answer : bulletin.answers()) {
       if (answersOwn(answer)) {
         guard.hear(bulletin.ship(), answer);

@@ -29,6 +29,10 @@ final class Standby {
       Asks.make(claims, turn, Draft.of(stop, Tube.NEVER, false, true));
       return true;
     }
+    if (asked == null && setsOut(turn)) {
+      Asks.atRest(claims, turn, Draft.of(lying(turn), Tube.NEVER, false, true));
+      return true;
+    }
     Draft said = asked == null ? held : asked;
     boolean still = sailed.schedule().rests() && sailed.schedule().endS() <= timeS;
     // Room that a ship took as it came to rest is given back once it has settled.
@@ -49,6 +53,13 @@ final class Standby {
           Draft.of(waiting, Tube.NEVER, false, true), timeS, turn.forkS() + Asks.GRACE_S, false);
     }
     return outdated;
+  }
+
+  /** Whether it lies, and is yet to set out towards a ship that has no way on either. */
+  private static boolean setsOut(Turn turn) {
+    return turn.leavesS() > turn.forkS()
+        && turn.leavesS() < Tube.NEVER
+        && turn.outlook().confronted();
   }
 
   /** It lies along its track if there is room to swing, and else just as it has stopped. */
