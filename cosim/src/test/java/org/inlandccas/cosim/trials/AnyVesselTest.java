@@ -69,11 +69,8 @@ class AnyVesselTest {
     Scenario scenario = encounters(vessel, run(passive(encounters(vessel, new Tracks()))).tracks());
     Summary unavoided = run(passive(scenario)).summary();
     assertAvoided(run(scenario).summary(), unavoided, 0.8 * vessel.speedMps);
-    // Two barges take too long to pass in the bend, which is a known failure of this profile.
-    if (vessel != TestFleet.BARGE) {
-      Summary claimed = run(Scenarios.under("claims", scenario)).summary();
-      assertAvoided(claimed, unavoided, 0.95 * vessel.speedMps);
-    }
+    assertAvoided(
+        run(Scenarios.under("claims", scenario)).summary(), unavoided, 0.95 * vessel.speedMps);
   }
 
   private static void assertAvoided(Summary summary, Summary unavoided, double slowedMps) {
