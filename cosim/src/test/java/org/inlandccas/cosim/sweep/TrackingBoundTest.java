@@ -80,4 +80,10 @@ class TrackingBoundTest {
   void theBoundHoldsForChangesOfSpeedWithoutASideStep() {
     assertWithinBounds(sail("handling.yaml", 2005836280, IntStream.of(66, 68, 138, 185)));
   }
+
+  /** Its rudder takes over half of the helm's horizon to go from one stop to the other. */
+  @Test
+  void aBoatThatTheWindTurnsInAWaitIsKickedBack() {
+    assertWithinBounds(sail("handling.yaml", 1221498689, IntStream.of(139)));
+  }
 }

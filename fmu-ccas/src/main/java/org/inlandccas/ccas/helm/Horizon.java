@@ -78,6 +78,9 @@ final class Horizon implements Regulator.Plant, Serializable {
   private static final double SURPRISE_M2 = 5;
   private static final int FRESH_ITERATIONS = 5;
 
+  /** So is one that has been near a wall for so many steps, since it may have gone bad slowly. */
+  private static final int STALE_STEPS = 8;
+
   /** The first guess checks a swing so many times in a lag of the course. */
   private static final double CHECKING = 2;
 
@@ -107,7 +110,7 @@ final class Horizon implements Regulator.Plant, Serializable {
   /** A kick is tried where the shaft is slower than this. */
   private static final double IDLE_SHAFT = 0.3;
 
-  /** The steps in which the rudder is laid before it. */
+  /** The rudder is laid so many steps before it, or more if it has far to go. */
   private static final int LAYING_STEPS = 3;
 
   final Prospect[] prospects = new Prospect[STEPS + 1];
@@ -130,6 +133,7 @@ final class Horizon implements Regulator.Plant, Serializable {
   private boolean started;
   private int kicks;
   private int resting;
+  private int pressedSteps;
 
   Horizon(SlidingHull hull, Handling handling, Hull outline) {
     this.hull = hull;
@@ -172,8 +176,11 @@ final class Horizon implements Regulator.Plant, Serializable {
     if (known) {
       improve();
     }
+    pressedSteps = pressed() ? pressedSteps + (onward ? 1 : 0) : 0;
     // The steering of a plan that was to stop is no good for one that is to go on, nor the reverse.
-    if (!known || regulator.cost() > SURPRISE * expected + SURPRISE_M2) {
+    boolean surprised = regulator.cost() > SURPRISE * expected + SURPRISE_M2;
+    if (!known || surprised || pressedSteps >= STALE_STEPS) {
+      pressedSteps = 0;
       Regulator old = regulator;
       regulator = spare;
       regulator.reset(start, this::keepTime);
@@ -242,9 +249,10 @@ final class Horizon implements Regulator.Plant, Serializable {
     double radPerS =
         handling.kick().gainPerS2() * shaft * shaft * Math.max(span.seconds(), lagS / 3);
     double rudderRad = clamp(regulator.wanted(last + 1, YAW) / radPerS, mostRad);
+    double laying = Math.max(LAYING_STEPS, Math.abs(rudderRad - row(first)[RUDDER]) / travelRad);
     return regulator.attempt(
         (k, row) -> {
-          if (k >= first - LAYING_STEPS && k <= last) {
+          if (k >= first - Math.ceil(laying) && k <= last) {
             row[WHEEL] = (rudderRad - row[RUDDER]) / travelRad;
           }
           if (k >= first && k <= last) {
