@@ -4,6 +4,7 @@ import static org.inlandccas.cosim.results.Decimals.text;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.inlandccas.ccas.handling.Handling;
 import org.inlandccas.cosim.trials.Exercise.Leg;
 import org.inlandccas.cosim.trials.Exercise.Moment;
@@ -33,14 +34,12 @@ record StationTrials(TrialGround ground, Controls controls, Handling handling) {
                   moments.get(moments.size() - 1).at().offsetM() - moments.get(0).at().offsetM();
               ground.exhibits.figure(
                   "sidewaysM", "Moved sideways in five minutes, of 10 m", madeM, "m");
-              ground
-                  .exhibits
-                  .plot("Moving sideways from rest", "time, s", "offset, m")
-                  .add(
-                      "10 m ordered",
-                      moments,
-                      m -> m.timeS() - moments.get(0).timeS(),
-                      m -> m.at().offsetM());
+              Exhibits.Plot plot =
+                  ground.exhibits.plot("Moving sideways from rest", "time, s", "offset, m");
+              ToDoubleFunction<Moment> timeS = m -> m.timeS() - moments.get(0).timeS();
+              plot.add("10 m ordered", moments, timeS, m -> m.at().offsetM());
+              // It sets the scale, or the rounding of a hull that stays put would fill the plot.
+              plot.add("the goal", moments, timeS, m -> SIDEWAYS_M);
             });
     String current = text(currentMps, 1) + " m/s of current from ";
     hold("CurrentAhead", current + "ahead", ground.towards(Math.PI, currentMps), Velocity.ZERO);
