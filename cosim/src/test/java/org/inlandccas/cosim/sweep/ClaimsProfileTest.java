@@ -98,7 +98,8 @@ class ClaimsProfileTest {
     "blackout, 1451825754, 7, a ship would shift into a pocket of the bank",
     "blackout, 1, 56, a ship comes to rest a few metres short of its goal",
     "blackout, 1, 518, a ship with no way on is refused its place to wait",
-    "blackout, 619863030, 85, a ship would set out on what it heard before the silence"
+    "blackout, 619863030, 85, a ship would set out on what it heard before the silence",
+    "blackout, 277292345, 901, a ship is set aside as a current from astern takes its way"
   })
   void aRareFaultStaysMended(String name, String seed, int number, String difficulty) {
     assertSafe(run(name, number, Map.of("seed", seed)));

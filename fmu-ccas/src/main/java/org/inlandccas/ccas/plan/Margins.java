@@ -2,6 +2,7 @@ package org.inlandccas.ccas.plan;
 
 import java.io.Serializable;
 import org.inlandccas.ccas.handling.Handling;
+import org.inlandccas.ccas.handling.Numbers;
 import org.inlandccas.ccas.handling.TrackingBound;
 import org.inlandccas.ccas.handling.TrackingError;
 import org.inlandccas.waterway.Hull;
@@ -132,12 +133,17 @@ public record Margins(Hull hull, Handling handling, TrackingBound tracking)
     return hull.lengthM() / 2 * Math.abs(slope) * Math.max(0, 1 - steepness);
   }
 
-  /** How far a current from abeam does, at a speed through the water. */
+  /**
+   * How far a current from abeam does, at a speed through the water. A hull that has gone from
+   * headway to sternway was also set for as long as it had neither.
+   */
   public double crabM(double acrossMps, double waterMps) {
+    double adriftS =
+        Numbers.clamp(-2 * waterMps, 0, 2 * Handling.STEERAGE_MPS) / handling.braking().rateMps2();
     return acrossMps == 0
         ? 0
         : hull.lengthM() / 2 * acrossMps / Math.max(acrossMps, Math.max(steerageMps(), waterMps))
-            + SET_LAGS * handling.courseLagS() * acrossMps;
+            + (SET_LAGS * handling.courseLagS() + adriftS) * acrossMps;
   }
 
   /** The tracking bound where the ship feels a curvature, and so much of a stop. */
