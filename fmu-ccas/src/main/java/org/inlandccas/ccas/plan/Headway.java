@@ -20,9 +20,17 @@ public record Headway(Stations stations, IntFunction<Stand> stands) {
         + share * stations.stretch(i + 1, stands.apply(i + 1));
   }
 
+  /** The current along the track, where the path runs. */
+  private double currentMps(double alongM) {
+    int i = Math.min(stations.last - 1, stations.before(alongM));
+    double share = Math.max(0, Math.min(1, alongM / stations.stepM - i));
+    return stations.currents.alongMps(
+        alongM, (1 - share) * stands.apply(i).offsetM() + share * stands.apply(i + 1).offsetM());
+  }
+
   /** The speed through the water that gives some progress. */
   public double waterMps(double alongM, double progressMps) {
-    return progressMps * stretch(alongM) - stations.at(stations.currentAlong, alongM);
+    return progressMps * stretch(alongM) - currentMps(alongM);
   }
 
   /** Where a ship comes to rest that brakes from a place on. */
@@ -44,10 +52,15 @@ public record Headway(Stations stations, IntFunction<Stand> stands) {
             / stations.stepM;
     double waterMps = waterMps(alongM, progressMps);
     double aheadM = alongM + STEP_S * progressMps;
-    double carriedMps = waterMps + stations.at(stations.currentAlong, aheadM);
+    double currentMps = currentMps(aheadM);
+    double carriedMps = waterMps + currentMps;
+    double onTrackMps = stations.at(stations.cruise, aheadM);
+    double cruiseMps =
+        Math.max(
+            onTrackMps / 2, onTrackMps + currentMps - stations.at(stations.currentAlong, aheadM));
     double mostMps =
         Math.min(
-            stations.at(stations.cruise, aheadM),
+            cruiseMps,
             carriedMps + STEP_S * stations.acceleratingMps2(alongM, waterMps, sideBend));
     Stand stand = stands.apply(station + 1);
     double share =

@@ -81,7 +81,7 @@ public final class Leeway implements Serializable {
           margins.swingM(turn)
               + margins.askewM(path.stand(i).slope(), stations.currentAlong[i], groundMps)
               + margins.crabM(
-                  stations.currentAcrossMps(i, path.stand(i).offsetM()),
+                  stations.currents.acrossMps(i, path.stand(i).offsetM()),
                   groundMps - stations.currentAlong[i]);
       double bendNow =
           slow ? margins.stoppingBend(turn, stations.currentAlong[i]) : margins.bend(turn);

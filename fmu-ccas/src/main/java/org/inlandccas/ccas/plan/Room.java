@@ -193,7 +193,7 @@ public final class Room implements Serializable {
       double turn = stations.turn[i] * skid[i];
       double sweptM =
           margins.swingM(turn)
-              + margins.crabM(stations.currentAcrossMps(i, 0), margins.handling().speedMps());
+              + margins.crabM(stations.currents.acrossMps(i, 0), margins.handling().speedMps());
       double spareM = Math.max(clearanceM, margins.bound(turn, 0).acrossM() + TRUSTED_M);
       double inwards = (2 * side - 1) * stations.curvature[i];
       double mostM =
@@ -356,7 +356,7 @@ public final class Room implements Serializable {
 
   /** Whether the ship can hold its place here without drifting ashore. */
   public boolean holds(int station, double offsetM) {
-    return stations.currentAcrossMps(station, offsetM) <= HOLDING_MPS
+    return stations.currents.acrossMps(station, offsetM) <= HOLDING_MPS
         && ashoreM(station, offsetM, stoppingM[station]) <= 0;
   }
 

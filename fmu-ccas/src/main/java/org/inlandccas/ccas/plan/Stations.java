@@ -2,14 +2,11 @@ package org.inlandccas.ccas.plan;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import org.inlandccas.ccas.handling.Handling;
 import org.inlandccas.waterway.Angles;
 import org.inlandccas.waterway.Point;
 import org.inlandccas.waterway.Pose;
 import org.inlandccas.waterway.Route;
-import org.inlandccas.waterway.Velocity;
 import org.inlandccas.waterway.Waterway;
 
 /** The own track at even steps: where it runs, how it turns, and how fast the ship can sail it. */
@@ -28,9 +25,6 @@ public final class Stations implements Serializable {
 
   /** A ship without way can be counted on to make good this much sideways. */
   private static final double ADRIFT_MPS = 0.02;
-
-  /** The current is looked up at offsets this far apart. */
-  private static final double BAND_M = 20;
 
   public final Margins margins;
   public final double stepM;
@@ -56,17 +50,10 @@ public final class Stations implements Serializable {
   /** The strain of the track's own bends at full speed, which fades more slowly still. */
   public final double[] strain;
 
+  /** On the track. */
   public final double[] currentAlong;
 
-  private final Waterway chart;
-
-  /** For each band of offsets, once it is needed: the current from abeam that the hull feels. */
-  private final Map<Integer, double[]> currentsAcross = new HashMap<>();
-
-  // The band that was last asked for, and those tables at its two edges.
-  private int lastBand = Integer.MIN_VALUE;
-  private double[] portAcross = {};
-  private double[] starboardAcross = {};
+  public final Currents currents;
 
   /** The speed over ground of a ship that nothing hinders. */
   public final double[] cruise;
@@ -76,7 +63,7 @@ public final class Stations implements Serializable {
 
   public Stations(Route track, Waterway chart, Margins margins) {
     this.margins = margins;
-    this.chart = chart;
+    currents = new Currents(this, chart);
     Handling handling = margins.handling();
     double speedMps = handling.speedMps();
     double changeM =
@@ -130,31 +117,6 @@ public final class Stations implements Serializable {
   }
 
   /**
-   * The size of the current from abeam, and the most that any part of the hull is in. Off the
-   * track, a stream that crosses it at a slant is met sooner or later than on it.
-   */
-  public double currentAcrossMps(int station, double offsetM) {
-    int band = (int) Math.floor(offsetM / BAND_M);
-    double share = offsetM / BAND_M - band;
-    if (band != lastBand) {
-      lastBand = band;
-      portAcross = currentsAcross.computeIfAbsent(band, this::currentAcross);
-      starboardAcross = currentsAcross.computeIfAbsent(band + 1, this::currentAcross);
-    }
-    return (1 - share) * portAcross[station] + share * starboardAcross[station];
-  }
-
-  private double[] currentAcross(int band) {
-    double[] across = new double[last + 1];
-    for (int i = 0; i <= last; i++) {
-      Velocity current = chart.currentAt(pose(i).pointAt(0, band * BAND_M));
-      across[i] = Math.abs(current.along(headingRad[i] + Math.PI / 2));
-    }
-    // The helm heads up as the bow nears a current.
-    return felt(across, margins.lagM() + margins.handling().yaw().pivotM());
-  }
-
-  /**
    * The helm has no room to ease a bend at either end of the route, so it takes that as it comes.
    */
   private double endingCurvature(int station) {
@@ -174,7 +136,7 @@ public final class Stations implements Serializable {
   }
 
   /** A helm begins early, and a hull takes time to get over what it has been through. */
-  private double[] felt(double[] values, double aheadM) {
+  double[] felt(double[] values, double aheadM) {
     double[] felt = new double[values.length];
     double kept = margins.turnKept(stepM);
     int ahead = steps(aheadM);
