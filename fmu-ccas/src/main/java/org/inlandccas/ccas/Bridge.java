@@ -7,6 +7,7 @@ import org.inlandccas.ccas.guard.Claims;
 import org.inlandccas.ccas.guard.Draft;
 import org.inlandccas.ccas.guard.Transmitter;
 import org.inlandccas.ccas.handling.TrackingError;
+import org.inlandccas.ccas.helm.Confines;
 import org.inlandccas.ccas.helm.Helm;
 import org.inlandccas.ccas.helm.HelmOrders;
 import org.inlandccas.ccas.helm.ShipState;
@@ -110,10 +111,8 @@ final class Bridge implements Planner {
       claims = new Claims(voyage, outbox, entry, timeS);
     }
     Draft held = claims.held();
-    HelmOrders orders =
-        held.shifts()
-            ? helm.follow(ship, held.sailed(), timeS, stepS)
-            : helm.keepWithin(ship, held.leeway(), timeS, stepS);
+    Confines confines = new Confines(held.leeway(), planner.room());
+    HelmOrders orders = helm.follow(ship, held.sailed(), confines, timeS, stepS);
     watch(helm, ship.pose(), held, timeS);
     return orders;
   }

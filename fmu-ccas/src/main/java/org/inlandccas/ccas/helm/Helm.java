@@ -58,18 +58,19 @@ public final class Helm implements Serializable {
     return follow(ship, guide, null, timeS, stepS);
   }
 
-  private HelmOrders follow(
-      ShipState ship, Guide guide, @Nullable Leeway leeway, double timeS, double stepS) {
+  /** The same. The predictive helm tries harder as the ship nears the edge of some confines. */
+  public HelmOrders follow(
+      ShipState ship, Guide guide, @Nullable Confines confines, double timeS, double stepS) {
     if (predictive == null) {
       return guided.follow(ship, guide, timeS, stepS);
     }
     guidance.observe(ship, stepS);
-    return predictive.follow(ship, guide, leeway, timeS, stepS);
+    return predictive.follow(ship, guide, confines, timeS, stepS);
   }
 
-  /** The same on a passage. The predictive helm tries harder as the ship uses up its room. */
+  /** On a passage in open water, and within its leeway. */
   public HelmOrders keepWithin(ShipState ship, Leeway leeway, double timeS, double stepS) {
-    return follow(ship, leeway.passage(), leeway, timeS, stepS);
+    return follow(ship, leeway.passage(), new Confines(leeway, null), timeS, stepS);
   }
 
   /** The command u^y that keeps a vessel with its own guidance on a guide. */

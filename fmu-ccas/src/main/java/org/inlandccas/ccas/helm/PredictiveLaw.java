@@ -15,7 +15,6 @@ import org.inlandccas.ccas.handling.Bend;
 import org.inlandccas.ccas.handling.Handling;
 import org.inlandccas.ccas.helm.SlidingHull.Prospect;
 import org.inlandccas.ccas.plan.Guide;
-import org.inlandccas.ccas.plan.Leeway;
 import org.inlandccas.waterway.Angles;
 import org.inlandccas.waterway.Hull;
 import org.inlandccas.waterway.PathPoint;
@@ -71,7 +70,7 @@ final class PredictiveLaw implements Serializable {
 
   /** The orders for a ship that the guidance has just observed. */
   HelmOrders follow(
-      ShipState ship, Guide guide, @Nullable Leeway leeway, double timeS, double stepS) {
+      ShipState ship, Guide guide, @Nullable Confines confines, double timeS, double stepS) {
     reckoner.watch(ship.surgeMps(), ship.swayMps(), ship.yawRateRadPerS(), stepS);
     reckoner.learn();
     double spanS = horizon.span.seconds();
@@ -85,7 +84,7 @@ final class PredictiveLaw implements Serializable {
       beganS = onward ? Math.max(beganS + spanS, timeS - spanS / 2) : beganS;
       planned = guide;
       plannedS = timeS;
-      horizon.plan(survey(guide, leeway, timeS), onward);
+      horizon.plan(survey(guide, confines, timeS), onward);
       dueS = timeS + (horizon.pressed() ? PRESSED_SHARE * spanS : spanS);
     }
     double[] first = horizon.row(0);
@@ -106,7 +105,7 @@ final class PredictiveLaw implements Serializable {
   }
 
   /** Tells the horizon what lies ahead, and gives the row that it starts from. */
-  private double[] survey(Guide guide, @Nullable Leeway leeway, double timeS) {
+  private double[] survey(Guide guide, @Nullable Confines confines, double timeS) {
     PathPoint at = guidance.position();
     double[] now = reckoner.now;
     now[ALONG] = at.alongM() - guide.alongM(timeS) - ahead.offM(0);
@@ -133,10 +132,17 @@ final class PredictiveLaw implements Serializable {
               + (guide.slope(alongM + easeM) - guide.slope(alongM - easeM)) / (2 * easeM);
       prospect.alongMps = current.along(pathRad);
       prospect.acrossMps = current.along(pathRad + Math.PI / 2) - aside.speedMps(k * spanS, spanS);
-      horizon.walls[k] =
-          leeway == null
-              ? null
-              : Wall.of(leeway, alongM - spanS / 2 * guide.speedMps(timeS + laterS));
+      if (confines == null) {
+        horizon.walls[k] = null;
+        continue;
+      }
+      double rowS = timeS + k * spanS;
+      double rowM = alongM - spanS / 2 * guide.speedMps(timeS + laterS);
+      PathPoint aim =
+          new PathPoint(
+              guide.alongM(rowS) + ahead.offM(k * spanS),
+              guide.offsetM(rowM) + aside.offM(k * spanS));
+      horizon.walls[k] = confines.wall(rowS, rowM, aim, guide.slope(rowM));
     }
     return now;
   }

@@ -7,15 +7,16 @@ import static org.inlandccas.ccas.helm.SlidingHull.HEADING;
 import java.io.Serializable;
 import org.inlandccas.ccas.handling.TrackingError;
 import org.inlandccas.ccas.plan.Leeway;
+import org.inlandccas.waterway.PathPoint;
 
 /**
  * A steep cost on the last part of the room that a hull has at one place. So the helm spends more
  * effort there, and gives up an error that it has room for to mend one that it has not.
  *
  * @param halfM half the hull's length
- * @param sweepM how far its ends may be out of line before that is an error
  */
-record Wall(double halfM, double sweepM, TrackingError room) implements Serializable {
+record Wall(double halfM, Limit port, Limit starboard, Limit astern, Limit ahead)
+    implements Serializable {
   /** It begins at this share of the room. */
   private static final double FREE_SHARE = 0.55;
 
@@ -28,34 +29,81 @@ record Wall(double halfM, double sweepM, TrackingError room) implements Serializ
   /** Its weight grows by as much again with each such share of the room. */
   private static final double STEEPENING_SHARE = 0.1;
 
-  static Wall of(Leeway leeway, double alongM) {
+  /** An aim that has less room, or none, is taken to have this much. */
+  private static final double LEAST_M = 0.5;
+
+  /**
+   * How far a point of the hull may be from its aim, to one side.
+   *
+   * @param freeM what is no error
+   */
+  record Limit(double freeM, double roomM) implements Serializable {
+    /** For an aim that is so much nearer to it. */
+    Limit nearer(double byM) {
+      return new Limit(freeM, Math.max(Math.min(roomM, LEAST_M), roomM - byM));
+    }
+
+    /** The same, if that is no further off than a bank. */
+    Limit within(double bankM) {
+      double mostM = Math.max(LEAST_M, bankM);
+      return freeM + roomM <= mostM
+          ? this
+          : new Limit(Math.max(0, mostM - roomM), Math.min(roomM, mostM));
+    }
+
+    /** The share of the room that a distance uses. */
+    double used(double offM) {
+      return (offM - freeM) / roomM;
+    }
+  }
+
+  /**
+   * The edges of a leeway, seen from an aim.
+   *
+   * @param alongM where the ship will be
+   * @param aim against the leeway's passage
+   */
+  static Wall of(Leeway leeway, double alongM, PathPoint aim) {
+    TrackingError room = leeway.allowed(alongM);
+    Limit across = new Limit(leeway.sweepM(alongM), room.acrossM());
+    Limit along = new Limit(0, room.alongM());
     return new Wall(
         leeway.passage().stations().margins.hull().lengthM() / 2,
-        leeway.sweepM(alongM),
-        leeway.allowed(alongM));
+        across.nearer(-aim.offsetM()),
+        across.nearer(aim.offsetM()),
+        along.nearer(-aim.alongM()),
+        along.nearer(aim.alongM()));
+  }
+
+  /** The same between banks that leave an aim so much water to port and to starboard. */
+  Wall within(double portM, double starboardM) {
+    return new Wall(halfM, port.within(portM), starboard.within(starboardM), astern, ahead);
   }
 
   boolean isNear(double[] row) {
-    double reachM = Math.abs(row[ACROSS]) + halfM * Math.abs(row[HEADING]) - sweepM;
-    return reachM > NEAR_SHARE * room.acrossM()
-        || Math.abs(row[ALONG]) > NEAR_SHARE * room.alongM();
+    double swungM = halfM * Math.abs(row[HEADING]);
+    return port.used(swungM - row[ACROSS]) > NEAR_SHARE
+        || starboard.used(swungM + row[ACROSS]) > NEAR_SHARE
+        || astern.used(-row[ALONG]) > NEAR_SHARE
+        || ahead.used(row[ALONG]) > NEAR_SHARE;
   }
 
   void cost(double[] row, Regulator.Terms terms) {
     // One term for the further end would have a kink where they swap, and the orders would chatter.
-    add(terms, row, ACROSS, halfM, sweepM, room.acrossM());
-    add(terms, row, ACROSS, -halfM, sweepM, room.acrossM());
-    add(terms, row, ALONG, 0, 0, room.alongM());
+    add(terms, row, ACROSS, halfM, port, starboard);
+    add(terms, row, ACROSS, -halfM, port, starboard);
+    add(terms, row, ALONG, 0, astern, ahead);
   }
 
   /** For a point of the hull that lies so far ahead of its centre. */
   private static void add(
-      Regulator.Terms terms, double[] row, int place, double aheadM, double freeM, double roomM) {
+      Regulator.Terms terms, double[] row, int place, double aheadM, Limit low, Limit high) {
     double offM = row[place] + aheadM * row[HEADING];
-    double outM = Math.abs(offM) - freeM - FREE_SHARE * roomM;
+    Limit limit = offM < 0 ? low : high;
+    double outM = Math.abs(offM) - limit.freeM - FREE_SHARE * limit.roomM;
     if (outM > 0) {
-      double weight = WEIGHT / Math.sqrt(roomM);
-      double steeper = outM / (STEEPENING_SHARE * roomM);
+      double weight = WEIGHT / Math.sqrt(limit.roomM);
+      double steeper = outM / (STEEPENING_SHARE * limit.roomM);
       double slope = Math.copySign(weight * (1 + 2 * steeper), offM);
       terms.add(weight * (1 + steeper) * outM, place, slope, HEADING, slope * aheadM);
     }

@@ -323,6 +323,14 @@ public final class Room implements Serializable {
             cornerM(station, 1) + offsetM - shore[1][station]);
   }
 
+  /** How far to port (-1) or to starboard (1) the hull's ends can be before they touch. */
+  public double afloatM(double alongM, int side) {
+    int index = (side + 1) / 2;
+    return stations.at(shore[index], alongM)
+        - cornerM(stations.before(alongM), index)
+        - stations.margins.hull().beamM() / 2;
+  }
+
   /** Between the banks of the own fairway. */
   public double widthM(int station) {
     return widthM[station];

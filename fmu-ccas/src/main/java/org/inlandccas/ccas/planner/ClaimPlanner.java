@@ -301,6 +301,10 @@ public final class ClaimPlanner implements Serializable {
     return trouble;
   }
 
+  public Room room() {
+    return room;
+  }
+
   public Refinement refinement() {
     return proposer.refinement();
   }
