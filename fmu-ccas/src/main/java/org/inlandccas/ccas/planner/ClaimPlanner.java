@@ -174,7 +174,7 @@ public final class ClaimPlanner implements Serializable {
     // A plan that cannot be claimed is no way on. So a ship that is stalled heeds the others'
     // stops.
     if (proposer.stalled(timeS)) {
-      outlook.bars.stream().map(Outlook.Bar::ship).distinct().toList().forEach(outlook::heedStop);
+      outlook.heedStops();
     }
     Optional<Draft> aside =
         liesInTheWay(held, turn, fix) ? unblocking.stranded(turn) : Optional.empty();

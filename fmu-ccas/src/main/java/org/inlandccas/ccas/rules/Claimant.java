@@ -32,6 +32,9 @@ final class Claimant {
   private static final double LYING_S = 20;
   private static final double PAUSE_S = 120;
 
+  /** A claim that is renewed in time never stops sooner than this. */
+  private static final double GROWING_S = 90;
+
   /** Whether the own ship gives way to it. */
   final boolean superior;
 
@@ -117,6 +120,11 @@ final class Claimant {
   /** Whether it sails on ahead, where the own claim cannot hold it up. */
   boolean leads() {
     return inLine > 0 && through;
+  }
+
+  /** Whether its claim keeps well ahead of it, and so is held up by nothing. */
+  boolean grows() {
+    return through && !latest.schedule().rests() && latest.stopS() > timeS + GROWING_S;
   }
 
   /** Whether it comes the other way and has no way on. */

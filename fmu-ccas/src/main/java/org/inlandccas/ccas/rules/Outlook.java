@@ -282,6 +282,16 @@ public final class Outlook {
     }
   }
 
+  /** The same for each ship whose claim has ceased to grow. The others' stops will move on. */
+  public void heedStops() {
+    claimants.forEach(
+        (ship, claimant) -> {
+          if (!claimant.grows()) {
+            heedStop(ship);
+          }
+        });
+  }
+
   /**
    * Water that the own ship must keep out of, and that a plan runs into from a time on; else null.
    * Far ahead a graze does not count, since plans are rough there.

@@ -36,8 +36,24 @@ public enum Breadth {
           lanes.add(side * beforeM);
         }
       }
+      // Where most of the way is narrow, those all miss the one place that has room.
+      double berthM = side > 0 && lastResort() ? widestBerthM(room, first, last) : 0;
+      if (berthM - beforeM >= SAME_LANE_M) {
+        lanes.add(berthM);
+      }
     }
     return lanes.stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  private boolean lastResort() {
+    return this == STARBOARD || this == WIDE;
+  }
+
+  private static double widestBerthM(Room room, int first, int last) {
+    return IntStream.rangeClosed(first, last)
+        .filter(i -> room.canLie(i, room.limitM(i, 1), 0))
+        .mapToDouble(i -> room.limitM(i, 1))
+        .reduce(0, Math::max);
   }
 
   private double[] shares(int side) {
