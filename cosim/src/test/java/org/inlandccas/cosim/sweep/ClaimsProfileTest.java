@@ -99,7 +99,9 @@ class ClaimsProfileTest {
     "blackout, 1, 56, a ship comes to rest a few metres short of its goal",
     "blackout, 1, 518, a ship with no way on is refused its place to wait",
     "blackout, 619863030, 85, a ship would set out on what it heard before the silence",
-    "blackout, 277292345, 901, a ship is set aside as a current from astern takes its way"
+    "blackout, 277292345, 901, a ship is set aside as a current from astern takes its way",
+    "half-loss, 1665644, 447, a stream that slants against a ship slows it sooner off its track",
+    "sluggish, 277292345, 133, a hull that shifts to its bank points into the current"
   })
   void aRareFaultStaysMended(String name, String seed, int number, String difficulty) {
     assertSafe(run(name, number, Map.of("seed", seed)));
@@ -214,12 +216,21 @@ class ClaimsProfileTest {
     assertStoodOn("57", number);
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {451, 675})
+  void aShipThatTurnsInBehindAnotherLetsItsClaimGrow(int number) {
+    assertStoodOn(run("perfect", number, Map.of("seed", "11")));
+  }
+
   private static void assertStoodOn(String seed, int number) {
-    Run run =
+    assertStoodOn(
         run(
             "perfect",
             number,
-            Map.of("seed", seed, "random.families", "[bend, t-junction, narrows]"));
+            Map.of("seed", seed, "random.families", "[bend, t-junction, narrows]")));
+  }
+
+  private static void assertStoodOn(Run run) {
     assertSafe(run);
     assertTrue(run.get(Measure.STAND_ON_DEVIATION) <= 3);
     assertTrue(run.get(Measure.STAND_ON_SPEED_SHARE) >= 0.9);

@@ -77,7 +77,7 @@ class TrackingBoundTest {
 
   /** Two convoys trim their speed within one step of the helm, and two boats reverse engines. */
   @Test
-  void theBoundHoldsForChangesOfSpeedWithoutASideStep() {
+  void theBoundHoldsForSmallAndForSuddenChangesOfSpeed() {
     assertWithinBounds(sail("handling.yaml", 2005836280, IntStream.of(66, 68, 138, 185)));
   }
 

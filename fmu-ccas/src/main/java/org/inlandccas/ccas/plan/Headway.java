@@ -60,8 +60,7 @@ public record Headway(Stations stations, IntFunction<Stand> stands) {
             onTrackMps / 2, onTrackMps + currentMps - stations.at(stations.currentAlong, aheadM));
     double mostMps =
         Math.min(
-            cruiseMps,
-            carriedMps + STEP_S * stations.acceleratingMps2(alongM, waterMps, sideBend));
+            cruiseMps, carriedMps + STEP_S * stations.acceleratingMps2(alongM, waterMps, sideBend));
     Stand stand = stands.apply(station + 1);
     double share =
         stations.margins.brakingShare(stations.turn(station, stand, stand.turn(), progressMps));

@@ -138,12 +138,13 @@ public record Margins(Hull hull, Handling handling, TrackingBound tracking)
    * headway to sternway was also set for as long as it had neither.
    */
   public double crabM(double acrossMps, double waterMps) {
+    if (acrossMps == 0) {
+      return 0;
+    }
     double adriftS =
         Numbers.clamp(-2 * waterMps, 0, 2 * Handling.STEERAGE_MPS) / handling.braking().rateMps2();
-    return acrossMps == 0
-        ? 0
-        : hull.lengthM() / 2 * acrossMps / Math.max(acrossMps, Math.max(steerageMps(), waterMps))
-            + (SET_LAGS * handling.courseLagS() + adriftS) * acrossMps;
+    return hull.lengthM() / 2 * acrossMps / Math.max(acrossMps, Math.max(steerageMps(), waterMps))
+        + (SET_LAGS * handling.courseLagS() + adriftS) * acrossMps;
   }
 
   /** The tracking bound where the ship feels a curvature, and so much of a stop. */

@@ -124,17 +124,17 @@ public final class ClaimPlanner implements Serializable {
         timeS >= reviewedS + (held.through() ? RENEWAL_S : 2 * RETRY_S)
             && (!held.through() || passages.lateS(held.plan(), forkS) > GAIN_S);
     reviewedS = timeS >= reviewedS + RENEWAL_S && !hopeful ? timeS : reviewedS;
-    boolean iterates = proposer.iterates(fix) && !conflict;
+    Optional<Proposer.Iterated> begun = conflict ? Optional.empty() : proposer.iterated(fix);
     boolean tooLate = asked != null && threat.looms() && claims.forkS() > forkS + RETRY_S;
     boolean idle = !conflict && !tooLate && (asked != null || !(due || hopeful));
     boolean keepsAsk =
         claims.pending() && held.stopS() < forkS + RUNNING_OUT_S && !threat.looms() && !tight;
-    if (!iterates && (idle || keepsAsk)) {
+    if (begun.isEmpty() && (idle || keepsAsk)) {
       return false;
     }
     Extra extra = Extra.covering(error, held.leeway(), fix.alongM());
     int last = Math.max(held.plan().path().last(), passages.horizon(fix.alongM(), outlook.beamM));
-    forkS = iterates ? proposer.forkS() : forkS;
+    forkS = begun.map(Proposer.Iterated::forkS).orElse(forkS);
     Turn turn =
         new Turn(
             outlook,
@@ -152,8 +152,8 @@ public final class ClaimPlanner implements Serializable {
           unblocking.remainder(held, turn), timeS, forkS + voyage.handling().noticeS(), false);
       return false;
     }
-    if (iterates) {
-      return proposer.iterate(claims, turn);
+    if (begun.isPresent()) {
+      return proposer.iterate(claims, turn, begun.get());
     }
     return plan(claims, turn, fix, new Causes(tight, due || conflict, hopeful));
   }

@@ -39,11 +39,15 @@ final class Proposer implements Serializable {
   private double renewS = Double.NEGATIVE_INFINITY;
   private int waitsFor;
 
-  // The way that this period's ADMM iterates on.
-  private @Nullable Way iterated;
-  private double iteratedS = Double.NaN;
-  private double iteratedForkS;
-  private long iteratedNews;
+  private @Nullable Iterated iterated;
+
+  /**
+   * The way that one period's ADMM iterates on.
+   *
+   * @param forkS when it leaves the held claim
+   * @param news that of the claims at its last iteration
+   */
+  record Iterated(Way way, double periodS, double forkS, long news) implements Serializable {}
 
   Proposer(WayFinder finder, Passages passages, Refinement refinement) {
     this.finder = finder;
@@ -90,10 +94,7 @@ final class Proposer implements Serializable {
       Outlook.Item hindrance =
           turn.outlook().hindrance(passages.fastest(plan, forkS).tube(), forkS);
       waitsFor = hindrance == null || passages.lateS(plan, forkS) <= GAIN_S ? 0 : hindrance.ship();
-      iterated = way;
-      iteratedS = fix.timeS();
-      iteratedForkS = forkS;
-      iteratedNews = claims.news();
+      iterated = new Iterated(way, fix.timeS(), forkS, claims.news());
     }
     return fresh;
   }
@@ -126,14 +127,13 @@ final class Proposer implements Serializable {
   }
 
   /** A further ADMM iteration, if another ship has changed its plan since the last. */
-  boolean iterate(Claims claims, Turn turn) {
-    Way way = iterated;
-    if (way == null
-        || claims.news() == iteratedNews
+  boolean iterate(Claims claims, Turn turn, Iterated begun) {
+    if (claims.news() == begun.news
         || turn.timeS() + Clock.SAMPLE_S > claims.lapsesS(turn.forkS())) {
       return false;
     }
-    iteratedNews = claims.news();
+    Way way = begun.way;
+    iterated = new Iterated(way, begun.periodS, begun.forkS, claims.news());
     Draft asked = claims.asked();
     Draft last = asked == null ? claims.held() : asked;
     Optional<Passage> next =
@@ -175,14 +175,9 @@ final class Proposer implements Serializable {
     return renewS;
   }
 
-  /** Whether the ADMM has begun on a way in the period of a fix. */
-  boolean iterates(Fix fix) {
-    return fix.timeS() == iteratedS;
-  }
-
-  /** When that way leaves the held claim. */
-  double forkS() {
-    return iteratedForkS;
+  /** The way on which the ADMM has begun in the period of a fix. */
+  Optional<Iterated> iterated(Fix fix) {
+    return Optional.ofNullable(iterated).filter(begun -> begun.periodS == fix.timeS());
   }
 
   Refinement refinement() {

@@ -74,7 +74,8 @@ final class Passability {
         margins.hull().beamM() / 2
             + margins.swingM(turn)
             + (slow ? margins.askewM(stand.slope(), stations.currentAlong[station], 0) : 0)
-            + margins.crabM(stations.currents.acrossMps(station + 1, offsetM), margins.steerageMps())
+            + margins.crabM(
+                stations.currents.acrossMps(station + 1, offsetM), margins.steerageMps())
             + bound.acrossM()
             + gapM;
     // However much is lacking, its own centre is to keep out.

@@ -6,16 +6,21 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
-import org.inlandccas.ccas.handling.TrackingError;
 import org.junit.jupiter.api.Test;
 
 class WallTest {
-  private static final Wall WALL = new Wall(40, 0.8, new TrackingError(4, 9));
+  private static final Wall.Limit ACROSS = new Wall.Limit(0.8, 4);
+  private static final Wall.Limit ALONG = new Wall.Limit(0, 9);
+  private static final Wall WALL = new Wall(40, ACROSS, ACROSS, ALONG, ALONG);
 
   /** The slopes against each place of the row, and then the cost. */
   private static double[] cost(double alongM, double acrossM, double headingRad) {
+    return cost(WALL, alongM, acrossM, headingRad);
+  }
+
+  private static double[] cost(Wall wall, double alongM, double acrossM, double headingRad) {
     double[] found = new double[4];
-    WALL.cost(
+    wall.cost(
         new double[] {alongM, acrossM, headingRad},
         (value, one, oneSlope, two, twoSlope) -> {
           found[one] += 2 * value * oneSlope;
@@ -39,6 +44,22 @@ class WallTest {
     assertTrue(cost(0, 3.5, 0)[3] > 0);
     assertEquals(0, cost(0, 3.5, 0)[2], 1e-9);
     assertEquals(0, cost(0, 3.5, 1e-12)[2], 1e-3);
+  }
+
+  @Test
+  void aBankCountsOnlyOnItsOwnSideAndWhereItIsNearerThanTheRoom() {
+    assertEquals(WALL, WALL.within(4.8, 30));
+    Wall banked = WALL.within(30, 1);
+    // The stern is 0.75 m to starboard: two tenths of the water there past the foot.
+    assertEquals(Math.pow(6.7 * 3 * 0.2, 2), cost(banked, 0, 0.35, -0.01)[3], 1e-9);
+    assertEquals(0, cost(banked, 0, -0.35, 0.01)[3]);
+    assertTrue(banked.isNear(new double[] {0, 0.35, -0.01}));
+  }
+
+  @Test
+  void anAimOnTheBankStillHasAFiniteCost() {
+    assertEquals(0, cost(WALL.within(30, -2), 0, 0, 0)[3]);
+    assertTrue(Double.isFinite(cost(WALL.within(30, -2), 0, 3, 0)[3]));
   }
 
   @Property(tries = 50, seed = "1")

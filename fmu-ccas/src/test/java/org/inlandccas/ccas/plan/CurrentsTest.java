@@ -1,0 +1,29 @@
+package org.inlandccas.ccas.plan;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import org.inlandccas.waterway.Fairway;
+import org.inlandccas.waterway.Point;
+import org.inlandccas.waterway.Route;
+import org.junit.jupiter.api.Test;
+
+class CurrentsTest {
+  @Test
+  void aStreamThatCrossesAtHalfARightAngleIsMetAsMuchLaterAsAShipIsOffItsTrack() {
+    Fairway stream =
+        Canal.fairway("stream", Route.of(new Point(0, -1000), new Point(2000, 1000)), 1, 80, 80);
+    Currents currents = Canal.of(Canal.fairway("canal", Canal.NORTH, 0, 300, 300), stream).currents;
+    for (double offsetM : new double[] {-70, 0, 45}) {
+      assertEquals(Math.sqrt(0.5), currents.alongMps(1000 + offsetM, offsetM), 0.1);
+      assertEquals(0, currents.alongMps(850 + offsetM, offsetM), 1e-9);
+    }
+    assertEquals(0, currents.alongMps(1000 - 70, 70), 1e-9);
+  }
+
+  @Test
+  void aRiverRunsAsFastBesideItsBank() {
+    Currents currents = Canal.of(Canal.fairway("river", Canal.NORTH, 1, 24, 24)).currents;
+    assertEquals(1, currents.alongMps(1000, 9), 1e-9);
+    assertEquals(1, currents.alongMps(1000, -9), 1e-9);
+  }
+}
