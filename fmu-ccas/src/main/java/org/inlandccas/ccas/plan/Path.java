@@ -58,7 +58,7 @@ public final class Path implements Serializable {
     for (int i = 0; i < next.stands.length; i++) {
       int station = start + i;
       next.stands[i] =
-          station <= Math.min(fork, last())
+          i == 0 || station <= Math.min(fork, last())
               ? stand(station)
               : model.next(station - 1, next.stands[i - 1], next.commandsM[i - 1]);
       boolean old = station < Math.min(fork, last());
