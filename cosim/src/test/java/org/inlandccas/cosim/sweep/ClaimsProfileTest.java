@@ -163,7 +163,8 @@ class ClaimsProfileTest {
   @CsvSource({
     "27, 19, it turns into the lane of a ship that lies",
     "27, 335, a way that keeps out of most guesses is refused",
-    "53, 891, the only room to dodge is at the bank"
+    "53, 891, the only room to dodge is at the bank",
+    "523957257, 343, a route ends where the bank closes in"
   })
   void aPassiveShipIsAvoided(String seed, int number, String difficulty) {
     Run run = run("perfect", number, Map.of("fault", "passive", "seed", seed));

@@ -161,9 +161,17 @@ public final class Room implements Serializable {
     int soundings = (int) Math.ceil(stations.stepM / SOUNDING_M);
     double portM = reachM;
     double starboardM = reachM;
-    for (int k = 0; k < soundings && !chart.fairways().isEmpty(); k++) {
+    // A ship that arrives has its bow beyond the end of its track.
+    int steps =
+        station < stations.last ? 1 : stations.steps(stations.margins.hull().lengthM() / 2) + 1;
+    double bowM = track.lengthM() + stations.margins.hull().lengthM() / 2;
+    for (int k = 0; k < steps * soundings && !chart.fairways().isEmpty(); k++) {
       double alongM = (station + (k + 0.5) / soundings - 0.5) * stations.stepM;
-      Span span = chart.span(track.poseAt(Math.max(0, Math.min(track.lengthM(), alongM))), reachM);
+      Pose pose = track.poseAt(Math.max(0, Math.min(bowM, alongM)));
+      if (alongM > track.lengthM() && !chart.contains(pose.point())) {
+        pose = track.poseAt(track.lengthM());
+      }
+      Span span = chart.span(pose, reachM);
       portM = Math.min(portM, span.portM());
       starboardM = Math.min(starboardM, span.starboardM());
     }

@@ -122,9 +122,13 @@ final class Claimant {
     return inLine > 0 && through;
   }
 
-  /** Whether its claim keeps well ahead of it, and so is held up by nothing. */
+  /** Whether the claim that it holds keeps well ahead of it, and so is held up by nothing. */
   boolean grows() {
-    return through && !latest.schedule().rests() && latest.stopS() > timeS + GROWING_S;
+    Peer.Claimed held = peer.held();
+    return through
+        && held != null
+        && !held.sketch.schedule().rests()
+        && held.sketch.stopS() > timeS + GROWING_S;
   }
 
   /** Whether it comes the other way and has no way on. */
