@@ -3,6 +3,7 @@ package org.inlandccas.ccas.plan;
 import static org.inlandccas.ccas.plan.Schedule.STEP_S;
 
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import org.inlandccas.ccas.plan.Sidestep.Stand;
 
 /**
@@ -12,20 +13,23 @@ import org.inlandccas.ccas.plan.Sidestep.Stand;
  * @param stands its path, by station
  */
 public record Headway(Stations stations, IntFunction<Stand> stands) {
+  /** However strong the current off the track, a ship keeps this share of its cruising speed. */
+  private static final double LEAST_CRUISE = 0.5;
+
   /** The distance sailed for each metre of the track. */
   private double stretch(double alongM) {
-    int i = Math.min(stations.last - 1, stations.before(alongM));
-    double share = Math.max(0, Math.min(1, alongM / stations.stepM - i));
-    return (1 - share) * stations.stretch(i, stands.apply(i))
-        + share * stations.stretch(i + 1, stands.apply(i + 1));
+    return between(alongM, i -> stations.stretch(i, stands.apply(i)));
   }
 
   /** The current along the track, where the path runs. */
   private double currentMps(double alongM) {
+    return stations.currents.alongMps(alongM, between(alongM, i -> stands.apply(i).offsetM()));
+  }
+
+  private double between(double alongM, IntToDoubleFunction atStation) {
     int i = Math.min(stations.last - 1, stations.before(alongM));
     double share = Math.max(0, Math.min(1, alongM / stations.stepM - i));
-    return stations.currents.alongMps(
-        alongM, (1 - share) * stands.apply(i).offsetM() + share * stands.apply(i + 1).offsetM());
+    return (1 - share) * atStation.applyAsDouble(i) + share * atStation.applyAsDouble(i + 1);
   }
 
   /** The speed through the water that gives some progress. */
@@ -57,7 +61,8 @@ public record Headway(Stations stations, IntFunction<Stand> stands) {
     double onTrackMps = stations.at(stations.cruise, aheadM);
     double cruiseMps =
         Math.max(
-            onTrackMps / 2, onTrackMps + currentMps - stations.at(stations.currentAlong, aheadM));
+            LEAST_CRUISE * onTrackMps,
+            onTrackMps + currentMps - stations.at(stations.currentAlong, aheadM));
     double mostMps =
         Math.min(
             cruiseMps, carriedMps + STEP_S * stations.acceleratingMps2(alongM, waterMps, sideBend));
