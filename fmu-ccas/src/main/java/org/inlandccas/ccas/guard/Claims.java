@@ -189,7 +189,9 @@ public final class Claims implements Serializable {
 
   /** Answers the others, and holds or drops the own ask. */
   public void review(double timeS, IntPredicate givesWayTo) {
-    answers = guard.answer(timeS, givesWayTo);
+    // The ask of a ship that lies must not bar the move that would make room for it.
+    boolean lies = held.sailed().lies();
+    answers = guard.answer(timeS, givesWayTo.or(ship -> lies && refusedBy(ship)));
     for (Answer answer : answers) {
       Peer peer = peers.get(answer.ship());
       if (peer != null && answer.granted()) {
@@ -293,8 +295,11 @@ public final class Claims implements Serializable {
 
   /** Whether the ask may yet be granted: nobody has refused it. */
   public boolean pending() {
-    return asked != null
-        && awaited.stream().noneMatch(ship -> Boolean.FALSE.equals(guard.granted(ship)));
+    return asked != null && awaited.stream().noneMatch(this::refusedBy);
+  }
+
+  private boolean refusedBy(int ship) {
+    return Boolean.FALSE.equals(guard.granted(ship));
   }
 
   public List<Integer> awaited() {

@@ -56,7 +56,7 @@ public final class Guard implements Serializable {
   private @Nullable Ask ask;
   private int lastNumber;
 
-  /** Counts the changes to the own claims. */
+  /** Counts the changes to the own claims, and the refusals of its asks. */
   private int changes;
 
   /** A ship enters with a claim that nobody has granted. Its number is 0. */
@@ -97,6 +97,8 @@ public final class Guard implements Serializable {
   /** Takes in a neighbour's answer to an ask of the own ship. */
   public void hear(int ship, Answer answer) {
     if (ask != null && answer.number() == ask.number()) {
+      // A ship may give way once it is refused.
+      changes += answer.granted() || answers.containsKey(ship) ? 0 : 1;
       answers.merge(ship, answer.granted(), Boolean::logicalOr);
     }
   }

@@ -200,8 +200,13 @@ final class Claimant {
 
   /** What it will refuse. */
   List<Bar> bars() {
+    // An ask for water that the own hull is in now can only wait until that has left.
+    boolean waits =
+        !granted
+            && peer.held() != null
+            && own.claim().overlapS(latest.claim(), Tube.Test.from(timeS, 0)) <= timeS + leadS;
     return claims().stream()
-        .filter(one -> one == peer.latest() ? granted || superior : !granted)
+        .filter(one -> one == peer.latest() ? granted || (superior && !waits) : !granted)
         .map(one -> new Bar(ship, one.sketch.claim(), firmS()))
         .toList();
   }
