@@ -56,6 +56,7 @@ final class Bridge implements Planner {
   private @Nullable Claims claims;
   private double oldTongueS = Double.NEGATIVE_INFINITY;
   private double periodS = Double.NaN;
+  private double toldShare = 1;
   private int waitsFor;
   private String waitsWhy = "";
   private Placing placing = new Placing(new PathPoint(0, 0), 0, 0, 0, 0);
@@ -122,7 +123,13 @@ final class Bridge implements Planner {
     PathPoint at = helm.position();
     placing = new Placing(at, helm.headingRad(), helm.groundSpeedMps(), helm.acrossMps(), timeS);
     TrackingError error = placing.error(held.leeway());
-    TrackingError bound = voyage.handling().tracking().at(held.leeway().strain(at.alongM()));
+    // A long run that the claim allows is no stray.
+    TrackingError bound =
+        voyage
+            .handling()
+            .tracking()
+            .at(held.leeway().strain(at.alongM()))
+            .max(held.leeway().bound(at.alongM()));
     TrackingError allowed = held.leeway().allowed(at.alongM());
     if (!held.shifts()) {
       strays.watch(error, bound, timeS);
@@ -205,6 +212,11 @@ final class Bridge implements Planner {
       waitsFor = ship;
       waitsWhy = why;
     }
+    double share = held.sailed().extra().portion().share();
+    if (share < toldShare) {
+      outbox.event("squeeze", 0, "claims only " + Math.round(100 * share) + " % of its margin");
+    }
+    toldShare = share;
     boolean planned = held.optimised() && timeS <= held.stopS();
     if (!planned && others.stream().anyMatch(other -> other.encounter() != null)) {
       outbox.event("unoptimised", 0, "");

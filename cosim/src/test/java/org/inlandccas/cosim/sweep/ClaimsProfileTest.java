@@ -101,6 +101,8 @@ class ClaimsProfileTest {
     "blackout, 619863030, 85, a ship would set out on what it heard before the silence",
     "blackout, 277292345, 901, a ship is set aside as a current from astern takes its way",
     "half-loss, 1665644, 447, a stream that slants against a ship slows it sooner off its track",
+    "half-loss, 1109768204, 743, two ships lie abeam and neither has room to set out",
+    "blackout, 523957257, 743, a ship lies in the water that the one ahead needs to set out",
     "sluggish, 277292345, 133, a hull that shifts to its bank points into the current"
   })
   void aRareFaultStaysMended(String name, String seed, int number, String difficulty) {
@@ -164,6 +166,7 @@ class ClaimsProfileTest {
     "27, 19, it turns into the lane of a ship that lies",
     "27, 335, a way that keeps out of most guesses is refused",
     "53, 891, the only room to dodge is at the bank",
+    "1109768204, 323, a ship has had to stop in the middle of its fairway",
     "523957257, 343, a route ends where the bank closes in"
   })
   void aPassiveShipIsAvoided(String seed, int number, String difficulty) {

@@ -8,6 +8,7 @@ import org.inlandccas.ccas.handling.TrackingError;
 import org.inlandccas.ccas.plan.Extra;
 import org.inlandccas.ccas.plan.Leeway;
 import org.inlandccas.ccas.plan.Passage;
+import org.inlandccas.ccas.plan.Path;
 import org.inlandccas.ccas.plan.Placing;
 import org.inlandccas.ccas.plan.Schedule;
 import org.inlandccas.ccas.plan.Sketch;
@@ -111,8 +112,10 @@ public record Draft(
       return new Draft(
           plan, sailed, stopS, between.tube(), between.leeway(), wider, through, optimised);
     }
+    Path path = plan.path().from(stations.astern(at.alongM()));
     if (error.alongM() <= leeway.allowed(at.alongM()).alongM() || sailed.speedMps(timeS) == 0) {
-      return of(plan.with(Extra.covering(error, leeway, at.alongM())), stopS, through, optimised);
+      Extra extra = Extra.covering(error, leeway, at.alongM());
+      return of(new Passage(stations, path, plan.schedule(), extra), stopS, through, optimised);
     }
     // It is too far from its timetable to get back soon, so that starts anew from where it is.
     Schedule old = plan.schedule();
@@ -132,7 +135,7 @@ public record Draft(
             : Math.min(schedule.endS(), schedule.passesS(old.alongM(stopS) - 1));
     Extra extra = Extra.covering(new TrackingError(error.acrossM(), 0), leeway, at.alongM());
     return of(
-        plan.with(schedule).with(extra),
+        new Passage(stations, path, schedule, extra),
         Math.max(startS, Schedule.floorS(laterS)),
         through,
         optimised);

@@ -69,6 +69,13 @@ public record TrackingBound(
         gentleShare);
   }
 
+  /** The same, with a stop allowed so much more along the track. */
+  public TrackingBound withStopsLonger(double byM) {
+    TrackingError more = new TrackingError(0, byM);
+    return new TrackingBound(
+        straight, bend, stop.max(straight).plus(more), bendStop.max(bend).plus(more), gentleShare);
+  }
+
   private static TrackingError within(TrackingError error, TrackingError most) {
     return new TrackingError(
         Math.min(error.acrossM(), most.acrossM()), Math.min(error.alongM(), most.alongM()));

@@ -288,7 +288,8 @@ final class Horizon implements Regulator.Plant, Serializable {
     double beyondRad = askewRad - clamp(askewRad, DRIFT_PLAY * Math.abs(driftRad));
     add(terms, row, HEADING, row[HEADING] - beyondRad, weight * endM);
     add(terms, row, ACROSS, 0, weight);
-    add(terms, row, ALONG, 0, weight * ALONG_WEIGHT);
+    double alongWeight = prospect.alongShare * ALONG_WEIGHT;
+    add(terms, row, ALONG, 0, weight * alongWeight);
     add(terms, row, RUDDER, 0, size * RUDDER_M);
     Wall wall = walls[k];
     if (wall != null) {
@@ -310,7 +311,7 @@ final class Horizon implements Regulator.Plant, Serializable {
     double acrossMps = row[SURGE] * row[HEADING] + row[SWAY] + prospect.acrossMps;
     terms.add(onwardS * acrossMps, HEADING, onwardS * row[SURGE], SWAY, onwardS);
     add(terms, row, YAW, prospect.curvaturePerM * (row[SURGE] + prospect.alongMps), onwardS * endM);
-    add(terms, row, SURGE, prospect.dueMps, onwardS * ALONG_WEIGHT);
+    add(terms, row, SURGE, prospect.dueMps, onwardS * alongWeight);
   }
 
   private static void add(

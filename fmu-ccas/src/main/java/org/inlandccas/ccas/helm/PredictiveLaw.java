@@ -31,7 +31,7 @@ final class PredictiveLaw implements Serializable {
   private static final double LEAD_S = 1.4;
 
   /** A ship that has to back and fill is moved sideways at this speed. */
-  private static final double ROCKING_MPS = 0.04;
+  private static final double ROCKING_MPS = 0.06;
 
   /** A plan that comes near to the end of the ship's room is renewed after this share of a step. */
   private static final double PRESSED_SHARE = 0.4;
@@ -132,6 +132,11 @@ final class PredictiveLaw implements Serializable {
               + (guide.slope(alongM + easeM) - guide.slope(alongM - easeM)) / (2 * easeM);
       prospect.alongMps = current.along(pathRad);
       prospect.acrossMps = current.along(pathRad + Math.PI / 2) - aside.speedMps(k * spanS, spanS);
+      boolean waits = guide.speedMps(timeS + laterS) == 0;
+      prospect.alongShare =
+          confines != null && waits
+              ? confines.leeway().placeShare(guide.alongM(timeS + laterS))
+              : 1;
       if (confines == null) {
         horizon.walls[k] = null;
         continue;

@@ -74,6 +74,9 @@ final class SlidingHull implements Serializable {
     /** The way through the water that keeps the timetable. */
     double dueMps;
 
+    /** How much an error along the path counts, as a share of the usual. */
+    double alongShare = 1;
+
     double curvaturePerM;
 
     // The current, against the path.

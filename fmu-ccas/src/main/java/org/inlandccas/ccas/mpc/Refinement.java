@@ -234,7 +234,7 @@ public final class Refinement implements Serializable {
     Path old = way.path();
     Path path =
         old.then(
-            0,
+            old.first(),
             fork,
             old.last(),
             (i, stand) -> old.order(i),

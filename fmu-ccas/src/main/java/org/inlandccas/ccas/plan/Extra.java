@@ -10,9 +10,9 @@ import org.inlandccas.ccas.handling.TrackingError;
  * @param room beyond the tracking bound, for a ship that is about to stray from it
  * @param toM that holds up to this distance along the track, and fades out over {@code fadeM}
  */
-public record Extra(TrackingError room, double toM, double fadeM, Felt felt)
+public record Extra(TrackingError room, double toM, double fadeM, Felt felt, Portion portion)
     implements Serializable {
-  public static final Extra NONE = new Extra(TrackingError.NONE, 0, 1, Felt.NOTHING);
+  public static final Extra NONE = new Extra(TrackingError.NONE, 0, 1, Felt.NOTHING, Portion.WHOLE);
 
   /** What the hull still feels at a place, of the bends and the last stop that lie behind it. */
   public record Felt(double alongM, TrackingBound.Strain strain, double sinceStopM)
@@ -22,7 +22,7 @@ public record Extra(TrackingError room, double toM, double fadeM, Felt felt)
 
   /** So much room everywhere. */
   public static Extra always(TrackingError room) {
-    return new Extra(room, Tube.NEVER, 1, Felt.NOTHING);
+    return new Extra(room, Tube.NEVER, 1, Felt.NOTHING, Portion.WHOLE);
   }
 
   /** A ship asks for more room once this many times its error would not fit. */
@@ -39,8 +39,10 @@ public record Extra(TrackingError room, double toM, double fadeM, Felt felt)
     Margins margins = leeway.passage().stations().margins;
     TrackingError bound = leeway.bound(alongM);
     Felt felt = new Felt(alongM, leeway.strain(alongM), leeway.sinceStopM(alongM));
+    Extra taken = leeway.passage().extra();
+    Portion portion = new Portion(taken.portion.share(), true);
     // The bound may shrink ahead, so the least that it can be is what counts.
-    TrackingError least = margins.bound(0, 0);
+    TrackingError least = portion.bound(margins, TrackingBound.Strain.NONE);
     TrackingError room =
         new TrackingError(
             ALERT * error.acrossM() > bound.acrossM()
@@ -48,11 +50,21 @@ public record Extra(TrackingError room, double toM, double fadeM, Felt felt)
                 : 0,
             ALERT * error.alongM() > bound.alongM() ? AMPLE * error.alongM() - least.alongM() : 0);
     // An error that swings passes through nothing, so a ship under way keeps the room that it took.
-    Extra taken = leeway.passage().extra();
     if (felt.strain().stop() == 0 && taken.toM < Tube.NEVER && !room.exceeds(taken.at(alongM))) {
-      return new Extra(taken.room, taken.toM, taken.fadeM, felt);
+      return new Extra(taken.room, taken.toM, taken.fadeM, felt, portion);
     }
-    return new Extra(room, alongM + HOLDS_LAGS * margins.lagM(), FADES_LAGS * margins.lagM(), felt);
+    return new Extra(
+        room, alongM + HOLDS_LAGS * margins.lagM(), FADES_LAGS * margins.lagM(), felt, portion);
+  }
+
+  /** The same with another share of the margins across the track. */
+  public Extra sharing(double share) {
+    return new Extra(room, toM, fadeM, felt, new Portion(share, portion.runs()));
+  }
+
+  /** The same with no room for long runs. */
+  public Extra withoutRuns() {
+    return new Extra(room, toM, fadeM, felt, new Portion(portion.share(), false));
   }
 
   public TrackingError at(double alongM) {

@@ -83,6 +83,7 @@ public final class Leeway implements Serializable {
               + margins.crabM(
                   stations.currents.acrossMps(i, path.stand(i).offsetM()),
                   groundMps - stations.currentAlong[i]);
+      sweepM[k] *= passage.extra().portion().share();
       double bendNow =
           slow ? margins.stoppingBend(turn, stations.currentAlong[i]) : margins.bend(turn);
       Extra.Felt felt = passage.extra().felt();
@@ -118,7 +119,6 @@ public final class Leeway implements Serializable {
     int before = Math.max(0, k - 1);
     bend[k] = Math.max(bendNow, bend[before] - lags / BEND_LAGS);
     if (slow) {
-      sinceStopM[before] = 0;
       stop[before] = 1;
     } else {
       double mendingM =
@@ -155,7 +155,13 @@ public final class Leeway implements Serializable {
 
   /** The tracking bound in force. */
   public TrackingError bound(double alongM) {
-    return margins.tracking().at(strain(alongM));
+    return passage.extra().portion().bound(margins, strain(alongM));
+  }
+
+  /** How much of that bound along the track is not for long runs. */
+  public double placeShare(double alongM) {
+    double runM = passage.extra().portion().runs() ? at(stop, alongM) * margins.runM() : 0;
+    return runM == 0 ? 1 : 1 - runM / bound(alongM).alongM();
   }
 
   /** How far drift and current put the hull's ends out of line. That is no error. */

@@ -11,8 +11,9 @@ import org.inlandccas.waterway.Hull;
  * How much water a hull needs round its path: for its drift, and for its tracking bound.
  *
  * @param tracking the bound that it is given room for
+ * @param runM how much of that bound along the track in a stop is for long runs ahead and astern
  */
-public record Margins(Hull hull, Handling handling, TrackingBound tracking)
+public record Margins(Hull hull, Handling handling, TrackingBound tracking, double runM)
     implements Serializable {
   /** A current from abeam sets a hull aside for about so many course lags before it is caught. */
   private static final double SET_LAGS = 0.5;
@@ -43,20 +44,40 @@ public record Margins(Hull hull, Handling handling, TrackingBound tracking)
   private static final double STOP_M = 5;
   private static final double STOP_LENGTHS = 0.15;
 
+  // For the width that it is denied it gets so many times as much length, up to so many lengths.
+  private static final double RUN_GAIN = 6;
+  private static final double RUN_LENGTHS = 0.85;
+
   /** With room for its whole bound. */
   public Margins(Hull hull, Handling handling) {
-    this(hull, handling, handling.tracking());
+    this(hull, handling, handling.tracking(), 0);
   }
 
   /**
    * For claims. A ship that cannot lie still may stray over the whole fairway. If each of its
    * claims ended in all that water, no ship could ever pass it. So it asks for more only as it
-   * drifts.
+   * drifts. One that backs and fills gets length instead: in longer runs it need not lie so askew.
    */
   public static Margins claimed(Hull hull, Handling handling) {
     double alongM = handling.backsAndFills() ? STOP_M + STOP_LENGTHS * hull.lengthM() : Tube.NEVER;
     TrackingError most = new TrackingError(1 + STOP_BEAMS * hull.beamM(), alongM);
-    return new Margins(hull, handling, handling.tracking().withStopsWithin(most));
+    Margins cut = new Margins(hull, handling, handling.tracking().withStopsWithin(most), 0);
+    if (cut.liesStill() || !handling.backsAndFills() || !handling.predicts()) {
+      return cut;
+    }
+    double deniedM = cut.strayM() - cut.bound(0, 1).acrossM();
+    double runM = Math.min(RUN_GAIN * deniedM, RUN_LENGTHS * hull.lengthM());
+    return new Margins(hull, handling, cut.tracking.withStopsLonger(runM), runM);
+  }
+
+  /** Whether it waits in long runs. */
+  public boolean rocks() {
+    return runM > 0;
+  }
+
+  /** Whether it can move sideways from rest: by a thruster, or in those runs. */
+  public boolean shiftsAbeam() {
+    return handling.sidles() || rocks();
   }
 
   /**

@@ -22,7 +22,10 @@ public record Passage(Stations stations, Path path, Schedule schedule, Extra ext
 
   /** A ship that lies at a place from a time on. Its path runs on at that offset. */
   public static Passage lying(Stations stations, PathPoint at, double timeS, TrackingError extra) {
-    int spare = stations.steps(extra.alongM() + stations.margins.lagM());
+    int spare =
+        stations.steps(
+            extra.alongM()
+                + Math.max(stations.margins.lagM(), stations.margins.bound(0, 1).alongM()));
     int first = Math.max(0, stations.before(at.alongM()) - spare);
     Path.Order order = new Path.Order(at.offsetM(), false, at.offsetM());
     Path path =

@@ -48,12 +48,13 @@ public final class Path implements Serializable {
   }
 
   /**
-   * This path from one station to a second, and then under new commands up to a third.
+   * This path from one station to a second, and then under new commands up to a third. Astern of
+   * its own start it keeps the offset that it has there.
    *
    * @param changeM by station: what the MPC adds to the order's command
    */
   public Path then(int from, int fork, int last, Pilotage pilotage, IntToDoubleFunction changeM) {
-    int start = Math.max(first, Math.min(from, fork));
+    int start = Math.max(0, Math.min(from, fork));
     Path next = new Path(stations, model, start, Math.max(fork, last));
     for (int i = 0; i < next.stands.length; i++) {
       int station = start + i;
@@ -72,6 +73,11 @@ public final class Path implements Serializable {
   /** The same with no changes by the MPC. */
   public Path then(int from, int fork, int last, Pilotage pilotage) {
     return then(from, fork, last, pilotage, station -> 0);
+  }
+
+  /** The same from a station on, if that is further astern. */
+  public Path from(int station) {
+    return station < first ? then(station, last(), last(), (i, stand) -> order(i)) : this;
   }
 
   public int first() {

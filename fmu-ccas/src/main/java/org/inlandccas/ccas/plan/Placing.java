@@ -43,16 +43,17 @@ public record Placing(
             ended.stations(),
             new PathPoint(alongM, ended.offsetM(alongM)),
             timeS,
-            TrackingError.NONE));
+            TrackingError.NONE),
+        ended);
   }
 
   /** The same on that passage's path, which may be in the midst of a side-step. */
   public Passage askew(Passage ended) {
-    return covered(ended.with(Schedule.steady(timeS, ended.alongM(timeS), 0)).with(Extra.NONE));
+    return covered(ended.with(Schedule.steady(timeS, ended.alongM(timeS), 0)), ended);
   }
 
-  private Passage covered(Passage lying) {
-    Leeway leeway = lying.leeway();
+  private Passage covered(Passage lying, Passage ended) {
+    Leeway leeway = lying.with(Extra.NONE.sharing(ended.extra().portion().share())).leeway();
     return lying.with(Extra.covering(error(leeway), leeway, lying.alongM(timeS)));
   }
 }

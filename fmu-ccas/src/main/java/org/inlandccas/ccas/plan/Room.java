@@ -2,21 +2,15 @@ package org.inlandccas.ccas.plan;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.Optional;
 import org.inlandccas.ccas.handling.TrackingBound;
 import org.inlandccas.ccas.handling.TrackingError;
-import org.inlandccas.waterway.Fairway;
 import org.inlandccas.waterway.Hull;
-import org.inlandccas.waterway.Pose;
 import org.inlandccas.waterway.Route;
 import org.inlandccas.waterway.Span;
 import org.inlandccas.waterway.Waterway;
 
 /** The water beside each of the {@link Stations}: where the ship may sail, and where it can lie. */
 public final class Room implements Serializable {
-  /** The banks are sounded at least this often, so that no pier slips between two stations. */
-  private static final double SOUNDING_M = 8;
-
   // In runs of the course lag: when a brisk side-step is all but made, and a gentle one.
   private static final double LATE_LAGS = 2.5;
   private static final double SETTLING_LAGS = 6;
@@ -99,13 +93,12 @@ public final class Room implements Serializable {
     limit = new double[2][count];
     widthM = new double[count];
     double[] shared = new double[count];
+    Soundings soundings = new Soundings(track, chart, stations, reachM);
     for (int i = 0; i < count; i++) {
-      Pose pose = stations.pose(i);
-      Span water = sounded(track, chart, i);
-      Optional<Fairway> own = chart.fairwayAt(pose);
+      Span water = soundings.water(i);
       // The mouth of another fairway is no room for an ordinary manoeuvre.
-      Span banks = own.filter(one -> follows(one, pose)).map(one -> one.span(pose)).orElse(water);
-      shared[i] = own.isPresent() && inAnother(chart, own.get(), pose) ? -1 : 0;
+      Span banks = soundings.ownBanks(i).orElse(water);
+      shared[i] = soundings.inJunction(i) ? -1 : 0;
       shore[0][i] = water.portM();
       shore[1][i] = water.starboardM();
       limit[0][i] = Math.min(banks.portM(), water.portM());
@@ -131,7 +124,11 @@ public final class Room implements Serializable {
     stoppingM = new double[count];
     Arrays.setAll(stoppingM, this::stoppingM);
     berthM = new double[count];
-    double lyingM = hull.beamM() / 2 + Math.max(clearanceM, BERTH_LENGTHS * hull.lengthM());
+    double swingM =
+        stations.margins.rocks()
+            ? stations.margins.bound(0, 1).acrossM()
+            : BERTH_LENGTHS * hull.lengthM();
+    double lyingM = hull.beamM() / 2 + Math.max(clearanceM, swingM);
     for (int i = 0; i < count; i++) {
       double neededM = cornerM(i, 1) + Math.max(lyingM, stoppingM[i] + TRUSTED_M);
       berthM[i] = Math.min(widestM, limit[1][i] - neededM);
@@ -155,42 +152,6 @@ public final class Room implements Serializable {
       Sidestep.Stand stand = new Sidestep.Stand(offsetM, offsetM, 0, 0, 0);
       routeAshoreM[i] = Math.max(0, ashoreM(i, offsetM, hullM(i, stand) + boundM[i]));
     }
-  }
-
-  private Span sounded(Route track, Waterway chart, int station) {
-    int soundings = (int) Math.ceil(stations.stepM / SOUNDING_M);
-    double portM = reachM;
-    double starboardM = reachM;
-    // A ship that arrives has its bow beyond the end of its track.
-    int steps =
-        station < stations.last ? 1 : stations.steps(stations.margins.hull().lengthM() / 2) + 1;
-    double bowM = track.lengthM() + stations.margins.hull().lengthM() / 2;
-    for (int k = 0; k < steps * soundings && !chart.fairways().isEmpty(); k++) {
-      double alongM = (station + (k + 0.5) / soundings - 0.5) * stations.stepM;
-      Pose pose = track.poseAt(Math.max(0, Math.min(bowM, alongM)));
-      if (alongM > track.lengthM() && !chart.contains(pose.point())) {
-        pose = track.poseAt(track.lengthM());
-      }
-      Span span = chart.span(pose, reachM);
-      portM = Math.min(portM, span.portM());
-      starboardM = Math.min(starboardM, span.starboardM());
-    }
-    return new Span(portM, starboardM);
-  }
-
-  private static boolean follows(Fairway fairway, Pose pose) {
-    Route line = fairway.centreline();
-    double lineRad = line.poseAt(line.project(pose.point()).alongM()).headingRad();
-    return Math.abs(Math.cos(lineRad - pose.headingRad())) > Math.cos(Math.toRadians(20));
-  }
-
-  private static boolean inAnother(Waterway chart, Fairway own, Pose pose) {
-    for (Fairway fairway : chart.fairways()) {
-      if (!fairway.name().equals(own.name()) && fairway.contains(pose.point())) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private void limit(int side, double widestM, double clearanceM) {

@@ -238,6 +238,11 @@ public final class Stations implements Serializable {
     return Math.max(0, Math.min(last, (int) (alongM / stepM + 1e-9)));
   }
 
+  /** The station from which a path must begin, to hold a ship that is due at a place but late. */
+  public int astern(double alongM) {
+    return before(alongM - margins.bound(0, 1).alongM() - stepM);
+  }
+
   /** The first station at which a ship at a place can still change its orders. */
   public int next(double alongM) {
     return Math.min(last, before(alongM + stepM / 4) + 1);

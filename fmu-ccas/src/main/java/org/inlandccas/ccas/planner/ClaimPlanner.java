@@ -77,7 +77,8 @@ public final class ClaimPlanner implements Serializable {
     // A hull that enters askew runs on that way until its course answers.
     double runsM = stations.margins.lagM() / 2 * Math.abs(Math.sin(placing.headingRad()));
     TrackingError error = placing.error(leeway).plus(new TrackingError(runsM, 0));
-    Extra extra = Extra.covering(error, leeway, placing.at().alongM());
+    // Nobody has granted this claim, so it takes no more water than it must.
+    Extra extra = Extra.covering(error, leeway, placing.at().alongM()).withoutRuns();
     return Draft.of(on.with(extra), Schedule.floorS(placing.timeS()) + ENTRY_S, true, true);
   }
 
@@ -132,7 +133,8 @@ public final class ClaimPlanner implements Serializable {
     if (begun.isEmpty() && (idle || keepsAsk)) {
       return false;
     }
-    Extra extra = Extra.covering(error, held.leeway(), fix.alongM());
+    Extra extra =
+        Squeeze.eased(Extra.covering(error, held.leeway(), fix.alongM()), held, outlook, forkS);
     int last = Math.max(held.plan().path().last(), passages.horizon(fix.alongM(), outlook.beamM));
     forkS = begun.map(Proposer.Iterated::forkS).orElse(forkS);
     Turn turn =
@@ -201,12 +203,13 @@ public final class ClaimPlanner implements Serializable {
   }
 
   /** Whether it waits where a ship that it gives way to cannot quite claim its way past. */
-  private static boolean liesInTheWay(Draft held, Turn turn, Fix fix) {
+  private boolean liesInTheWay(Draft held, Turn turn, Fix fix) {
     return fix.speedMps() < RESTING_MPS
         && held.through()
         && !held.shifts()
-        && turn.leavesS() > turn.forkS() + RENEWAL_S
-        && turn.hindersHere();
+        && (turn.leavesS() > turn.forkS() + RENEWAL_S
+            ? turn.hindersHere() || unblocking.exposed(turn)
+            : turn.hindersS() < turn.forkS());
   }
 
   /** The held plan, if the ship is still on it and it is still clear. */
@@ -223,13 +226,20 @@ public final class ClaimPlanner implements Serializable {
 
   private boolean replan(Claims claims, Turn turn, Fix fix, boolean tight) {
     double timeS = turn.timeS();
-    Draft held = claims.held();
     if (timeS < retryS && !tight && (timeS < retryS - RETRY_S / 2 || !turn.pressing())) {
       return false;
     }
     reviewedS = timeS;
-    Optional<Way> way = finder.best(turn);
-    boolean through = way.isPresent() && way.get().through();
+    return take(claims, Squeeze.find(finder, turn, unblocking.gridlocked(turn)), fix, tight);
+  }
+
+  /** Asks for what the search has found, or else for the best that a ship without a way can do. */
+  private boolean take(Claims claims, Squeeze found, Fix fix, boolean tight) {
+    Turn turn = found.turn();
+    double timeS = turn.timeS();
+    Draft held = claims.held();
+    Optional<Way> way = found.way();
+    boolean through = found.through();
     // A ship that cannot keep clear of all that another may do tries again only after a while.
     if (through && turn.outlook().conflict(way.get().passage().tube(), turn.forkS()) != null) {
       chancesS = timeS + RENEWAL_S;

@@ -40,9 +40,11 @@ final class Standby {
         still
             && !held.plan().extra().room().equals(TrackingError.NONE)
             && turn.placing().settled(sailed.stations().margins.handling(), held.leeway());
+    boolean narrower = sailed.extra().portion().share() < held.plan().extra().portion().share();
     boolean outdated =
         !said.plan().schedule().rests()
-            || (asked == null && (tight || held.shifts() || settled || (still && !sailed.lies())));
+            || (asked == null
+                && (tight || narrower || held.shifts() || settled || (still && !sailed.lies())));
     if (outdated) {
       // This never leaves the held claim, so it lapses only to make way for another.
       Passage waiting =

@@ -176,7 +176,9 @@ final class StopChoice {
       if (standard.compareTo(least) > 0
           || (!standard.polite() && aside && !threatened)
           || (standard == Standard.TRUSTING
-              && (barring.isEmpty() || !barring.stream().allMatch(outlook::clears)))
+              && (barring.isEmpty()
+                  || !stations.margins.liesStill()
+                  || !barring.stream().allMatch(outlook::clears)))
           || (standard == Standard.BLOCKING && !mayBlock(earliestS))) {
         continue;
       }

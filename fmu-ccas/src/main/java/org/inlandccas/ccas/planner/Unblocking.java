@@ -64,7 +64,10 @@ final class Unblocking implements Serializable {
     Draft asked = claims.asked();
     // A hull that slides through its place has not arrived there.
     TrackingError off = off(placing.at(), held.place()).max(off(here(placing), held.place()));
-    TrackingError near = placing.timeS() < untilS ? THERE : THERE.max(stations.margins.bound(0, 1));
+    TrackingError bound = THERE.max(stations.margins.bound(0, 1));
+    TrackingError there =
+        stations.margins.rocks() ? new TrackingError(bound.acrossM() / 3, bound.alongM()) : THERE;
+    TrackingError near = placing.timeS() < untilS ? there : bound;
     underWay &= (asked != null && asked.shifts()) || (held.shifts() && off.exceeds(near));
     dodging &= underWay;
     return underWay;
@@ -72,7 +75,7 @@ final class Unblocking implements Serializable {
 
   private TrackingError off(PathPoint at, PathPoint place) {
     return new TrackingError(
-        stations.margins.handling().sidles() ? Math.abs(at.offsetM() - place.offsetM()) : 0,
+        stations.margins.shiftsAbeam() ? Math.abs(at.offsetM() - place.offsetM()) : 0,
         Math.abs(at.alongM() - place.alongM()));
   }
 
@@ -118,6 +121,9 @@ final class Unblocking implements Serializable {
           .or(() -> dodge(turn, halt.sailed()))
           .orElse(cutOff(halt, turn, Tube.NEVER) ? rest : halt);
     }
+    if (exposed(turn) && atOwnBank(held.place())) {
+      return rest;
+    }
     boolean opens = held.through() && turn.outlook().conflict(held.plan().tube(), timeS) == null;
     if (opens && shifts.spanS(here, held.place()) < HALTING_S) {
       return rest.before(held.plan());
@@ -155,6 +161,22 @@ final class Unblocking implements Serializable {
     return lies(later)
         ? finder.clear(later, BUDGET).filter(Way::through).map(way -> shift.before(way.passage()))
         : Optional.empty();
+  }
+
+  /** Whether it has lain so long that no shift will help, and another ship has no way either. */
+  boolean gridlocked(Turn turn) {
+    return turn.timeS() > strandedS + 7 * PATIENCE_S && !turn.outlook().wishes.isEmpty();
+  }
+
+  /** Whether a ship that grants nothing may turn into where it lies, and it is not at its bank. */
+  boolean exposed(Turn turn) {
+    return turn.outlook().guesses()
+        && !atOwnBank(turn.placing().at())
+        && turn.outlook().chance(turn.halted(), turn.timeS()).guessed();
+  }
+
+  private boolean atOwnBank(PathPoint at) {
+    return finder.room().atOwnBank(stations.before(at.alongM()), at.offsetM());
   }
 
   void freed() {
@@ -210,9 +232,9 @@ final class Unblocking implements Serializable {
                     turn.plan().overlapS(wish.tube(), Tube.Test.from(timeS, GAP_M / 2))
                         < Tube.NEVER);
     // A ship that is about to be run down has no time for a long shift.
-    double threatS = Outlook.overlapS(turn.plan(), outlook.threats, timeS, -GAP_M / 2);
+    double threatS = Outlook.overlapS(turn.halted(), outlook.threats, timeS, -GAP_M / 2);
     // A hull that drifts holds its place better than it goes astern.
-    boolean drifts = !stations.margins.liesStill() && !stations.margins.handling().sidles();
+    boolean drifts = !stations.margins.liesStill() && !stations.margins.shiftsAbeam();
     if (drifts && threatS == Tube.NEVER && waitedS <= 3 * PATIENCE_S) {
       return Optional.empty();
     }
@@ -220,6 +242,7 @@ final class Unblocking implements Serializable {
     boolean wary = outlook.guesses() && threatS == Tube.NEVER;
     // A ship that is out of the way of those that it gives way to stays so until they are past.
     boolean clear = !outlook.hinders(turn.plan()) && !turn.hindersHere();
+    boolean exposed = wary && exposed(turn);
     Draft aside = null;
     Draft abeam = null;
     Draft furthest = null;
@@ -235,7 +258,9 @@ final class Unblocking implements Serializable {
       }
       Turn later = after(draft, turn, shifts.spanS(from, to));
       Optional<Draft> on =
-          lies(later) && searches++ < MOST_SEARCHES ? onward(draft, later) : Optional.empty();
+          (!exposed || atOwnBank(to)) && lies(later) && searches++ < MOST_SEARCHES
+              ? onward(draft, later)
+              : Optional.empty();
       if (on.isPresent()) {
         return on;
       }
@@ -248,7 +273,7 @@ final class Unblocking implements Serializable {
       abeam = to.offsetM() > from.offsetM() && to.alongM() == from.alongM() ? draft : abeam;
     }
     // Where it cannot get out of the way alone, it makes what room it can.
-    aside = aside == null && (blocks || !clear) ? abeam : aside;
+    aside = aside == null && (blocks || !clear || exposed) ? abeam : aside;
     // In a gridlock, the furthest astern and to starboard leaves the others most room.
     return Optional.ofNullable(aside != null || waitedS < 5 * PATIENCE_S ? aside : furthest);
   }

@@ -220,12 +220,15 @@ public final class Outlook {
 
   /** Whether a claim is in the way of a ship that the own gives way to. */
   public boolean hinders(Tube claim) {
+    return hindersS(claim) < Tube.NEVER;
+  }
+
+  /** From when it is. */
+  public double hindersS(Tube claim) {
     return travellers.stream()
-        .anyMatch(
-            other ->
-                superiors.contains(other.ship)
-                    && other.queues
-                    && claim.overlaps(other.tube, timeS));
+        .filter(other -> superiors.contains(other.ship) && other.queues)
+        .mapToDouble(other -> claim.overlapS(other.tube, Tube.Test.from(timeS, 0)))
+        .reduce(Tube.NEVER, Math::min);
   }
 
   /** Whether a ship is shifting out of the way, or gives way and has had no time to. */

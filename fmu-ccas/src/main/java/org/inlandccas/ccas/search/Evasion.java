@@ -85,7 +85,7 @@ public record Evasion(Passages passages, List<Obstacle> obstacles, Turn turn) {
   private List<Passage> candidates() {
     Passage from = turn.from();
     Stations stations = passages.stations();
-    int kept = stations.before(from.alongM(turn.timeS())) - 1;
+    int kept = stations.astern(from.alongM(turn.timeS()));
     int fork = Math.min(turn.last(), stations.next(from.alongM(turn.forkS())));
     List<Passage> all = new ArrayList<>();
     for (double laneM : Breadth.WIDE.lanesM(passages.room(), fork, turn.last())) {

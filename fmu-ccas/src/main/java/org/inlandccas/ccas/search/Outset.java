@@ -34,7 +34,7 @@ final class Outset {
     start = start();
     first = Math.min(task.last(), stations.next(start.alongM()));
     Path old = task.from().path();
-    int kept = stations.before(task.from().alongM(task.keepS())) - 1;
+    int kept = stations.astern(task.from().alongM(task.keepS()));
     path = old.then(kept, first, first, (i, stand) -> old.order(i));
     soonest = stations.before(task.from().headway().restM(start.alongM(), start.speedMps()));
   }

@@ -3,6 +3,7 @@ package org.inlandccas.ccas.search;
 import org.inlandccas.ccas.handling.TrackingBound;
 import org.inlandccas.ccas.handling.TrackingError;
 import org.inlandccas.ccas.plan.Margins;
+import org.inlandccas.ccas.plan.Portion;
 import org.inlandccas.ccas.plan.Room;
 import org.inlandccas.ccas.plan.Shadow;
 import org.inlandccas.ccas.plan.Sidestep.Stand;
@@ -17,6 +18,7 @@ final class Passability {
   private final Task task;
   private final Stations stations;
   private final Margins margins;
+  private final Portion portion;
   private final Gears gears;
   private final Obstacles underWay;
   private final Obstacles stopping;
@@ -33,6 +35,7 @@ final class Passability {
 
     stations = task.from().stations();
     margins = stations.margins;
+    portion = task.from().extra().portion();
     slackM = Shadow.slackM(stations);
     stoppingSlackM = margins.bound(0, 1).alongM();
     lyingM = margins.hull().beamM() / 2 + margins.bound(0, 1).acrossM();
@@ -65,19 +68,17 @@ final class Passability {
             stations.strain[station]);
     double delay = bend * margins.carried(stations.currentAlong[station]);
     TrackingError bound =
-        margins
-            .tracking()
-            .at(new TrackingBound.Strain(bend, slow ? 1 : 0, delay))
+        portion
+            .bound(margins, new TrackingBound.Strain(bend, slow ? 1 : 0, delay))
             .plus(task.from().extra().at(station * stations.stepM));
     double gapM = task.gapM();
-    double halfWidthM =
-        margins.hull().beamM() / 2
-            + margins.swingM(turn)
+    double sweepM =
+        margins.swingM(turn)
             + (slow ? margins.askewM(stand.slope(), stations.currentAlong[station], 0) : 0)
             + margins.crabM(
-                stations.currents.acrossMps(station + 1, offsetM), margins.steerageMps())
-            + bound.acrossM()
-            + gapM;
+                stations.currents.acrossMps(station + 1, offsetM), margins.steerageMps());
+    double halfWidthM =
+        margins.hull().beamM() / 2 + portion.share() * sweepM + bound.acrossM() + gapM;
     // However much is lacking, its own centre is to keep out.
     halfWidthM = Math.max(0, halfWidthM);
     double aheadM = Math.max(0, bound.alongM() - (slow ? stoppingSlackM : slackM) + gapM);
@@ -92,7 +93,9 @@ final class Passability {
     double halfWidthM =
         Math.max(
             0,
-            margins.hull().beamM() / 2 + margins.bound(0, 1).acrossM() + Math.min(0, task.gapM()));
+            margins.hull().beamM() / 2
+                + portion.share() * margins.bound(0, 1).acrossM()
+                + Math.min(0, task.gapM()));
     double[] spans = new double[32];
     int count = stopping.free(station, offsetM - halfWidthM, offsetM + halfWidthM, 0, 0, 0, spans);
     for (int n = 0; n < count; n += 2) {

@@ -51,7 +51,7 @@ public record Passages(Stations stations, Room room) implements Serializable {
     Path old = plan.path();
     Path path =
         old.then(
-            stations.before(plan.alongM(turn.timeS())) - 1,
+            stations.astern(plan.alongM(turn.timeS())),
             Math.min(turn.last(), stations.next(plan.alongM(turn.forkS()))),
             turn.last(),
             (i, stand) -> i < old.last() ? old.order(i) : room.order(i, stand, 0, false),

@@ -399,7 +399,7 @@ final class Search {
         new Timing(stations, gears, outset.start, first, root.arrivals, gates, !through);
     Path path =
         outset.path.then(
-            0,
+            outset.path.first(),
             first,
             task.last(),
             (i, stand) ->

@@ -13,7 +13,7 @@ import org.inlandccas.ccas.plan.Stations;
 import org.inlandccas.waterway.Hull;
 import org.inlandccas.waterway.PathPoint;
 
-/** The moves that a ship can make from rest: astern, and with a bow thruster sideways or ahead. */
+/** The moves that a ship can make from rest: astern, and sideways or ahead if it has the means. */
 public record Shifts(Stations stations, Room room) implements Serializable {
   private static final double SIDEWAYS_MPS = 0.085;
 
@@ -47,8 +47,9 @@ public record Shifts(Stations stations, Room room) implements Serializable {
     }
     List<Double> offsetsM = new ArrayList<>(List.of(at.offsetM()));
     double stepM = margins.hull().beamM();
-    // To back and fill sideways would swing the ends out further than there is room for.
-    for (double beams : handling.sidles() ? SIDEWAYS_BEAMS : new double[0]) {
+    // To back and fill sideways in short runs would swing the ends out further than there is room
+    // for.
+    for (double beams : margins.shiftsAbeam() ? SIDEWAYS_BEAMS : new double[0]) {
       double offsetM = at.offsetM() + beams * stepM;
       if (offsetsM.stream().allMatch(other -> Math.abs(other - offsetM) > 1.5)) {
         offsetsM.add(offsetM);
@@ -95,7 +96,7 @@ public record Shifts(Stations stations, Room room) implements Serializable {
   private double reachedM(double alongM, PathPoint from, double offsetM) {
     int first = stations.before(alongM);
     int last = stations.before(from.alongM());
-    if (offsetM == from.offsetM() && (first == last || !stations.margins.handling().sidles())) {
+    if (offsetM == from.offsetM() && (first == last || !stations.margins.shiftsAbeam())) {
       return offsetM;
     }
     double reachedM = offsetM;

@@ -1,6 +1,8 @@
 package org.inlandccas.ccas.search;
 
 import java.util.List;
+import org.inlandccas.ccas.plan.Extra;
+import org.inlandccas.ccas.plan.Leeway;
 import org.inlandccas.ccas.plan.Passage;
 import org.inlandccas.ccas.plan.Placing;
 import org.inlandccas.ccas.plan.Tube;
@@ -39,7 +41,28 @@ public record Turn(
 
   /** Whether the ship, if it stopped now, would be in the way of one that it gives way to. */
   public boolean hindersHere() {
-    return outlook.hinders(from.stopping(timeS, timeS).sketched());
+    return hindersS() < Tube.NEVER;
+  }
+
+  /** From when it would. */
+  public double hindersS() {
+    return outlook.hindersS(halted());
+  }
+
+  /** The water that it would take if it stopped now, as the others would see that. */
+  public Tube halted() {
+    return from.stopping(timeS, timeS).sketched();
+  }
+
+  /** The same, for a ship that takes another share of its margin. */
+  public Turn sharing(double share) {
+    if (share == from.extra().portion().share()) {
+      return this;
+    }
+    Leeway leeway = from.with(from.extra().sharing(share)).leeway();
+    Passage other = from.with(Extra.covering(placing.error(leeway), leeway, placing.at().alongM()));
+    return new Turn(
+        outlook, others, placing, other, plan, timeS, forkS, last, threatened, pressing);
   }
 
   /** The same, for a ship that would set out from somewhere else at a later time. */

@@ -1,0 +1,22 @@
+package org.inlandccas.ccas.plan;
+
+import java.io.Serializable;
+import org.inlandccas.ccas.handling.TrackingBound;
+import org.inlandccas.ccas.handling.TrackingError;
+
+/**
+ * How much of a hull's {@link Margins} a passage claims.
+ *
+ * @param share of those across the track: less than 1 where the ship squeezes past another
+ * @param runs whether its stops have room for long runs
+ */
+public record Portion(double share, boolean runs) implements Serializable {
+  public static final Portion WHOLE = new Portion(1, true);
+
+  /** What it claims of the tracking bound. */
+  public TrackingError bound(Margins margins, TrackingBound.Strain strain) {
+    TrackingError whole = margins.tracking().at(strain);
+    double forgoneM = runs ? 0 : strain.stop() * margins.runM();
+    return new TrackingError(share * whole.acrossM(), whole.alongM() - forgoneM);
+  }
+}

@@ -1,0 +1,62 @@
+package org.inlandccas.ccas.planner;
+
+import java.util.Optional;
+import org.inlandccas.ccas.guard.Draft;
+import org.inlandccas.ccas.plan.Extra;
+import org.inlandccas.ccas.rules.Outlook;
+import org.inlandccas.ccas.search.Turn;
+import org.inlandccas.ccas.search.Way;
+import org.inlandccas.ccas.search.WayFinder;
+
+/**
+ * The best way with the widest margin that leaves one. The tracking bound is for the worst of all
+ * winds and manoeuvres, so two ships can often pass where their whole bounds cannot.
+ *
+ * @param turn with the share of the margin that the way has
+ */
+record Squeeze(Turn turn, Optional<Way> way) {
+  // The shares of its margin that a ship tries in turn.
+  private static final double NARROW = 0.7;
+  private static final double NARROWEST = 0.4;
+
+  /**
+   * Searches with the whole margin first.
+   *
+   * @param gridlocked whether it and others have lain so long that no shift will help
+   */
+  static Squeeze find(WayFinder finder, Turn turn, boolean gridlocked) {
+    // For a ship that cannot lie still, a wait is the greater risk.
+    boolean must =
+        gridlocked || (!finder.stations().margins.liesStill() && turn.outlook().confronted());
+    double least = must ? 0 : turn.from().extra().portion().share();
+    Squeeze whole = tried(finder, turn.sharing(1));
+    if (whole.through() || least > NARROW) {
+      return whole;
+    }
+    Squeeze narrow = tried(finder, turn.sharing(NARROW));
+    if (narrow.through() || least > NARROWEST) {
+      return narrow;
+    }
+    // A wait takes more room than a passing, so only a gridlock is worth that risk.
+    Squeeze narrowest = tried(finder, turn.sharing(NARROWEST));
+    boolean passes = narrowest.way.filter(way -> !way.passage().schedule().rests()).isPresent();
+    return passes || gridlocked ? narrowest : narrow;
+  }
+
+  private static Squeeze tried(WayFinder finder, Turn turn) {
+    return new Squeeze(turn, finder.best(turn));
+  }
+
+  boolean through() {
+    return way.filter(Way::through).isPresent();
+  }
+
+  /** A ship takes its whole margin again as soon as that is in nobody's way. */
+  static Extra eased(Extra extra, Draft held, Outlook outlook, double forkS) {
+    boolean free =
+        extra.portion().share() < 1
+            && held.through()
+            && outlook.hindrance(held.plan().with(extra.sharing(1)).tube(), forkS) == null;
+    return free ? extra.sharing(1) : extra;
+  }
+}
