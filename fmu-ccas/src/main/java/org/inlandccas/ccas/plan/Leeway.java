@@ -119,6 +119,7 @@ public final class Leeway implements Serializable {
     int before = Math.max(0, k - 1);
     bend[k] = Math.max(bendNow, bend[before] - lags / BEND_LAGS);
     if (slow) {
+      sinceStopM[before] = 0;
       stop[before] = 1;
     } else {
       double mendingM =
