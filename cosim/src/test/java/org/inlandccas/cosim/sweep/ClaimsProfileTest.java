@@ -226,6 +226,17 @@ class ClaimsProfileTest {
     assertStoodOn(run("perfect", number, Map.of("seed", "11")));
   }
 
+  @ParameterizedTest(name = "{1}")
+  @CsvSource({
+    "146, the outside of a bend takes progress from the ship that gives way",
+    "277, a ship would claim a whole bend before the roles hold"
+  })
+  void aShipStandsOnThroughABend(int number, String difficulty) {
+    Map<String, String> bends =
+        Map.of("seed", "11", "random.families", "bend", "random.maxShips", "2");
+    assertStoodOn(run("perfect", number, bends));
+  }
+
   private static void assertStoodOn(String seed, int number) {
     assertStoodOn(
         run(

@@ -50,6 +50,8 @@ public final class Leeway implements Serializable {
     Schedule schedule = passage.schedule();
     double stepM = stations.stepM;
     double enteredS = schedule.passesS(first * stepM);
+    Headway headway = passage.headway();
+    double waterMps = headway.waterMps(first * stepM, schedule.speedMps(enteredS));
     double lost = 0;
     double side = passage.path().stand(first).turn();
     for (int k = 0; k < bend.length; k++) {
@@ -62,7 +64,10 @@ public final class Leeway implements Serializable {
             Math.min(groundMps, Math.max(stepM / (leftS - enteredS), waited(enteredS, leftS)));
       }
       double enteredMps = schedule.speedMps(enteredS);
-      double leftMps = schedule.speedMps(leftS);
+      // A current or the outside of a bend takes progress away with no work for the engine.
+      double enteredWaterMps = waterMps;
+      waterMps = headway.waterMps((i + 1) * stepM, schedule.speedMps(leftS));
+      double leftMps = Math.max(0, enteredMps + waterMps - enteredWaterMps);
       double brakedM =
           margins.handling().braking().distanceM(enteredMps)
               - margins.handling().braking().distanceM(leftMps);

@@ -8,7 +8,8 @@ final class ClaimsProfile {
   private ClaimsProfile() {}
 
   static void fill(Map<Setting, Double> values, Hull hull) {
-    values.put(Setting.HEAD_ON_TIME, 300.0);
+    // A claim takes a bend whole, so the roles of a meeting must hold well before that.
+    values.put(Setting.HEAD_ON_TIME, 450.0);
     values.put(Setting.CROSSING_TIME, 300.0);
     values.put(Setting.BANK_CLEARANCE, 2 + 0.015 * hull.lengthM());
     values.put(Setting.K_CA, 150.0);
