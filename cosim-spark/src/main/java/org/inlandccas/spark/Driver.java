@@ -43,7 +43,7 @@ public final class Driver {
           .sc()
           .runJob(
               spark.parallelize(requests, Math.min(MAX_TASKS, requests.size())).rdd(),
-              new Task(List.of(args).subList(1, args.length)),
+              new BatchTask(List.of(args).subList(1, args.length)),
               (Object task, String replies) -> {
                 System.out.print(replies);
                 System.out.flush();

@@ -12,13 +12,13 @@ import scala.collection.Iterator;
 import scala.runtime.AbstractFunction1;
 
 /** What an executor does with some requests: it gives the driver's lines for them. */
-final class Task extends AbstractFunction1<Iterator<Request>, String> implements Serializable {
+final class BatchTask extends AbstractFunction1<Iterator<Request>, String> implements Serializable {
   /** Programs outlive tasks, so that their compiled code is kept. They end with the executor. */
   private static final Queue<Program> IDLE = new ConcurrentLinkedQueue<>();
 
   private final List<String> arguments;
 
-  Task(List<String> arguments) {
+  BatchTask(List<String> arguments) {
     this.arguments = List.copyOf(arguments);
   }
 
