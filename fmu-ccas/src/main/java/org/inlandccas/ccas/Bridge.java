@@ -201,8 +201,8 @@ final class Bridge implements Planner {
     planner.reviewWait(claims(), timeS);
     int ship = planner.waitsFor();
     String why = ship == 0 ? "" : "lets it go first";
-    if (timeS > held.stopS() && claims().asked() != null && !claims().awaited().isEmpty()) {
-      ship = claims().awaited().get(0);
+    if (timeS > held.stopS() && claims().asked() != null && claims().hinderer() != 0) {
+      ship = claims().hinderer();
       why = "has no grant from it";
     } else if (held.shifts() || (!held.through() && held.plan().schedule().rests())) {
       why = held.shifts() ? "shifts from rest" : "has no way on";

@@ -121,6 +121,18 @@ public final class Claims implements Serializable {
             .allows(its.sketch, peer.latest().sketch, timeS);
   }
 
+  /**
+   * The same the other way round. Such an answer is known beforehand, so an ask need not lapse for
+   * the loss of it.
+   */
+  private boolean wouldConcede(Peer peer, Draft draft, double timeS) {
+    Peer.Claimed its = peer.held();
+    return its != null
+        && peer.granted <= peer.report().heldNumber()
+        && new Parting(its.sketch, peer.report().vessel().hull(), voyage.hull())
+            .allows(held.sketch(), draft.sketch(), timeS);
+  }
+
   public void forget(int ship) {
     peers.remove(ship);
     unseen.forget(ship);
@@ -206,9 +218,11 @@ public final class Claims implements Serializable {
     }
     awaited = new ArrayList<>(unseen.reaching(ask.claim(), timeS));
     boolean answered = awaited.isEmpty();
+    boolean last = timeS + Clock.SAMPLE_S >= ask.lapsesS();
     for (Peer peer : peers.values()) {
       Boolean granted = guard.granted(peer.number());
-      if (!Boolean.TRUE.equals(granted) && reaches(peer, draft, timeS)) {
+      boolean presumed = granted == null && last && wouldConcede(peer, draft, timeS);
+      if (!Boolean.TRUE.equals(granted) && !presumed && reaches(peer, draft, timeS)) {
         awaited.add(peer.number());
         answered &= granted != null;
       }
@@ -230,8 +244,8 @@ public final class Claims implements Serializable {
   private void lapse(Draft draft, double timeS, boolean answered) {
     answersS = answered ? answersS : Math.max(answersS, timeS - askedS);
     if (urgent) {
+      outbox.event("breach", hinderer(), "forced from its claim");
       seizeAsk(draft);
-      outbox.event("breach", awaited.isEmpty() ? 0 : awaited.get(0), "forced from its claim");
     } else {
       guard.withdraw();
     }
@@ -302,8 +316,12 @@ public final class Claims implements Serializable {
     return Boolean.FALSE.equals(guard.granted(ship));
   }
 
-  public List<Integer> awaited() {
-    return awaited;
+  /** A ship that has refused the last ask, or else one that has not answered it; 0 if none. */
+  public int hinderer() {
+    return awaited.stream()
+        .filter(this::refusedBy)
+        .findFirst()
+        .orElse(awaited.isEmpty() ? 0 : awaited.get(0));
   }
 
   /** By their numbers. */

@@ -41,6 +41,8 @@ import org.inlandccas.waterway.Pose;
 import org.inlandccas.waterway.Route;
 import org.inlandccas.waterway.Waterway;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The whole handshake, from drafts to bytes and back, for ships whose routes cross at a point. */
 class ClaimsTest {
@@ -162,11 +164,11 @@ class ClaimsTest {
     follower.claims.prune(400);
     follower.ask(0, 20, 400, 440);
     follower.claims.review(400, other -> false);
-    assertEquals(List.of(1), follower.claims.awaited());
+    assertEquals(1, follower.claims.hinderer());
 
     follower.ask(300, 20, 401, 440);
     follower.claims.review(401, other -> false);
-    assertEquals(List.of(), follower.claims.awaited());
+    assertEquals(0, follower.claims.hinderer());
   }
 
   /** Both enter at one place, so every ask of either overlaps the claim of the other. */
@@ -180,6 +182,22 @@ class ClaimsTest {
     frames.forEach(frame -> stayer.claims.hear(BulletinCodec.decode(frame).orElseThrow(), 5));
     stayer.claims.review(5, other -> false);
     assertEquals(List.of(new Answer(1, 1, true)), stayer.claims.answers());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, true", "0.1, false"})
+  void onlyWhereTheClaimsOverlapIsALostAnswerPresumed(double courseRad, boolean held) {
+    Ship leaver = new Ship(1, 0);
+    Ship stayer = new Ship(2, courseRad);
+    stayer
+        .speak(0)
+        .forEach(frame -> leaver.claims.hear(BulletinCodec.decode(frame).orElseThrow(), 0));
+    Draft entry = leaver.claims.held();
+    leaver.ask(0, 60, 4, 26);
+    leaver.claims.review(10, other -> false);
+    assertSame(entry, leaver.claims.held());
+    leaver.claims.review(leaver.claims.lapsesS(26) - 0.1, other -> false);
+    assertEquals(held, !leaver.claims.held().equals(entry));
   }
 
   /** A ship that has entered, has heard a short bulletin from somewhere, and asks to go on. */
@@ -196,7 +214,7 @@ class ClaimsTest {
     Draft entry = claims.held();
     claims.review(10, other -> false);
     assertSame(entry, claims.held());
-    assertEquals(List.of(2), claims.awaited());
+    assertEquals(2, claims.hinderer());
   }
 
   @Test
