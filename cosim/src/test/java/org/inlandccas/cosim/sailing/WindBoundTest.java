@@ -11,7 +11,7 @@ import org.inlandccas.cosim.results.Verdict;
 import org.inlandccas.cosim.scenario.Scenarios;
 import org.junit.jupiter.api.Test;
 
-/** Under {@code claims}: hulls without a bow thruster meet at a narrows in a wind from abeam. */
+/** Under {@code claims}: long hulls, most without a bow thruster, must wait in a strong wind. */
 class WindBoundTest {
 
   private static List<Event> safe(String scenario) {
@@ -83,5 +83,80 @@ class WindBoundTest {
                 route: [[1814, -30], [1053, -30], [448, 0], [-448, 0], [-1053, -30], [-1200, -30]]
             """);
     assertEquals(List.of(), shipsWith(events, "squeeze"));
+  }
+
+  @Test
+  void oneThatLiesTooFarAsideToSailIntoANarrowsShiftsBackToItsRoute() {
+    safe(
+        """
+        duration: 2503
+        wind: {speed: 8.5, from: 40}
+        fairways:
+          canal:
+            current: 0.7
+            depth: 7
+            width: [59.3, 59.3, 19.7, 19.7, 59.3, 59.3]
+            centreline: [[-1926, 0], [-269, 0], [-190, 0], [190, 0], [269, 0], [1292, 0]]
+        defaults: {controller: {profile: claims}}
+        ships:
+          - id: a
+            class: IV
+            speed: 4.54
+            coefficients: {astern: 0.46, engineLag: 11.21, rudderRate: 5.27}
+            route: [[-1726, 5], [-447, 5], [-354, 0], [354, 0], [447, 5], [1092, 5]]
+          - id: b
+            class: Vb
+            speed: 3.15
+            coefficients: {astern: 0.53, engineLag: 8.74, rudderRate: 5.99}
+            route: [[977, -10], [655, -10], [454, 0], [-454, 0], [-655, -10], [-874, -10]]
+        """);
+  }
+
+  @Test
+  void twoThatBothWaitInLongRunsCountAsAtRestAndMakeRoom() {
+    safe(
+        """
+        duration: 1990
+        wind: {speed: 8.5, from: 289}
+        fairways:
+          canal:
+            current: -0.7
+            depth: 7
+            width: [73.1, 73.1, 20.4, 20.4, 73.1, 73.1]
+            centreline: [[-1101, 0], [-261, 0], [-156, 0], [156, 0], [261, 0], [1117, 0]]
+        defaults: {controller: {profile: claims}}
+        ships:
+          - id: a
+            class: IV
+            speed: 3.38
+            coefficients: {astern: 0.79, engineLag: 5.14, rudderRate: 4.67, bowThrust: 0}
+            route: [[-700, 11], [-575, 11], [-346, 0], [346, 0], [575, 11], [681, 11]]
+          - id: b
+            class: Va
+            speed: 2.62
+            coefficients: {astern: 0.77, engineLag: 4.44, rudderRate: 7.11, bowThrust: 0}
+            route: [[917, -25], [880, -25], [371, 0], [-371, 0], [-880, -25], [-901, -25]]
+        """);
+  }
+
+  @Test
+  void oneThatEntersCloseBehindAnotherTakesShorterRuns() {
+    safe(
+        """
+        duration: 2400
+        wind: {speed: 8.5, from: 75}
+        fairways:
+          canal: {depth: 7, width: 90, centreline: [[-500, 0], [2000, 0]]}
+          branch: {depth: 7, width: 60, rank: 1, centreline: [[720, -1500], [720, 1500]]}
+        defaults: {controller: {profile: claims}}
+        ships:
+          - id: a
+            class: Vb
+            speed: 2.65
+            coefficients: {astern: 0.74, bowThrust: 0, engineLag: 3.43, rudderRate: 6.97}
+            route: [[0, 0], [1300, 0]]
+          - {id: b, class: IV, speed: 2.65, trials: false, route: [[250, 0], [1500, 0]]}
+          - {id: c, class: Vb, speed: 2, trials: false, route: [[720, -380], [720, 600]]}
+        """);
   }
 }

@@ -106,7 +106,7 @@ public record Draft(
 
     if (shifts()) {
       Passage between = leeway.passage();
-      between = between.with(Extra.always(between.extra().room().max(error.times(Extra.ALERT))));
+      between = between.with(Extra.always(between.extra().room().max(Extra.soon(error))));
       Sketch wider =
           through ? Sketch.apart(plan, between) : Sketch.of(between, between, Tube.NEVER);
       return new Draft(
@@ -143,7 +143,7 @@ public record Draft(
 
   /** Where what is sailed ends. */
   public double restM() {
-    return sailed.alongM(sailed.schedule().endS());
+    return sailed.restM();
   }
 
   /** The same, with its offset. */

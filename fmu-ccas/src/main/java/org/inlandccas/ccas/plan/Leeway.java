@@ -159,6 +159,14 @@ public final class Leeway implements Serializable {
     return sinceStopM[Math.max(0, Math.min(bend.length - 1, stations.before(alongM) - first))];
   }
 
+  /** What it would bring to another passage. A stop that is yet to begin is no part of that. */
+  Extra.Felt felt(double alongM) {
+    TrackingBound.Strain all = strain(alongM);
+    double sinceM = sinceStopM(alongM);
+    double left = Math.min(all.stop(), Math.max(0, 1 - margins.stopFaded(sinceM)));
+    return new Extra.Felt(alongM, new TrackingBound.Strain(all.bend(), left, all.delay()), sinceM);
+  }
+
   /** The tracking bound in force. */
   public TrackingError bound(double alongM) {
     return passage.extra().portion().bound(margins, strain(alongM));
@@ -166,7 +174,7 @@ public final class Leeway implements Serializable {
 
   /** How much of that bound along the track is not for long runs. */
   public double placeShare(double alongM) {
-    double runM = passage.extra().portion().runs() ? at(stop, alongM) * margins.runM() : 0;
+    double runM = passage.extra().portion().runs() * at(stop, alongM) * margins.runM();
     return runM == 0 ? 1 : 1 - runM / bound(alongM).alongM();
   }
 
@@ -177,7 +185,7 @@ public final class Leeway implements Serializable {
 
   /** That and the passage's extra room: what its tube holds. */
   public TrackingError allowed(double alongM) {
-    return bound(alongM).plus(passage.extra().at(alongM));
+    return passage.extra().allowed(margins, strain(alongM), alongM);
   }
 
   /**

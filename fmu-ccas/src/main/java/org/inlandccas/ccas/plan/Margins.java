@@ -44,8 +44,7 @@ public record Margins(Hull hull, Handling handling, TrackingBound tracking, doub
   private static final double STOP_M = 5;
   private static final double STOP_LENGTHS = 0.15;
 
-  // For the width that it is denied it gets so many times as much length, up to so many lengths.
-  private static final double RUN_GAIN = 6;
+  /** For the width that it is denied it gets so many lengths. */
   private static final double RUN_LENGTHS = 0.85;
 
   /** With room for its whole bound. */
@@ -65,8 +64,7 @@ public record Margins(Hull hull, Handling handling, TrackingBound tracking, doub
     if (cut.liesStill() || !handling.backsAndFills() || !handling.predicts()) {
       return cut;
     }
-    double deniedM = cut.strayM() - cut.bound(0, 1).acrossM();
-    double runM = Math.min(RUN_GAIN * deniedM, RUN_LENGTHS * hull.lengthM());
+    double runM = RUN_LENGTHS * hull.lengthM();
     return new Margins(hull, handling, cut.tracking.withStopsLonger(runM), runM);
   }
 

@@ -48,6 +48,11 @@ public record Passage(Stations stations, Path path, Schedule schedule, Extra ext
     return schedule.rests() && schedule.endS() == schedule.startS();
   }
 
+  /** Where its schedule ends. */
+  public double restM() {
+    return alongM(schedule.endS());
+  }
+
   /** The same with more room, or less. */
   public Passage with(Extra room) {
     return new Passage(stations, path, schedule, room);

@@ -29,10 +29,8 @@ public record Placing(
   /** Whether it is well within its bound, and too slow to leave that soon. */
   public boolean settled(Handling handling, Leeway leeway) {
     double spanS = handling.catchUpS();
-    return !error(leeway)
-        .plus(new TrackingError(spanS * Math.abs(acrossMps), spanS * Math.abs(speedMps)))
-        .times(2 * Extra.ALERT)
-        .exceeds(leeway.bound(at.alongM()));
+    TrackingError run = new TrackingError(spanS * Math.abs(acrossMps), spanS * Math.abs(speedMps));
+    return !Extra.soon(error(leeway).plus(run).times(2)).exceeds(leeway.bound(at.alongM()));
   }
 
   /** Lying where a passage has come to rest, with no more room than the hull needs there. */
@@ -54,6 +52,7 @@ public record Placing(
 
   private Passage covered(Passage lying, Passage ended) {
     Leeway leeway = lying.with(Extra.NONE.sharing(ended.extra().portion().share())).leeway();
-    return lying.with(Extra.covering(error(leeway), leeway, lying.alongM(timeS)));
+    Extra extra = Extra.covering(error(leeway), leeway, lying.alongM(timeS));
+    return lying.with(extra.with(Extra.keeping(extra.room(), ended.extra().room())));
   }
 }

@@ -8,15 +8,15 @@ import org.inlandccas.ccas.handling.TrackingError;
  * How much of a hull's {@link Margins} a passage claims.
  *
  * @param share of those across the track: less than 1 where the ship squeezes past another
- * @param runs whether its stops have room for long runs
+ * @param runs of the room for long runs in its stops: less than 1 where another ship lies in that
  */
-public record Portion(double share, boolean runs) implements Serializable {
-  public static final Portion WHOLE = new Portion(1, true);
+public record Portion(double share, double runs) implements Serializable {
+  public static final Portion WHOLE = new Portion(1, 1);
 
   /** What it claims of the tracking bound. */
   public TrackingError bound(Margins margins, TrackingBound.Strain strain) {
     TrackingError whole = margins.tracking().at(strain);
-    double forgoneM = runs ? 0 : strain.stop() * margins.runM();
+    double forgoneM = (1 - runs) * strain.stop() * margins.runM();
     return new TrackingError(share * whole.acrossM(), whole.alongM() - forgoneM);
   }
 }

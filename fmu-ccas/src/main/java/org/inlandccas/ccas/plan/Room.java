@@ -229,7 +229,9 @@ public final class Room implements Serializable {
 
   /** The nearest offset to a wanted one at which a ship can lie. That needs no run to leave it. */
   public double berthM(int station, double offsetM) {
-    return Math.max(commandM(station, offsetM), Math.min(offsetM, berthM[station]));
+    double nearestM = Math.max(commandM(station, offsetM), Math.min(offsetM, berthM[station]));
+    // A hull that backs and fills needs more water at rest than under way.
+    return stations.margins.rocks() ? Math.min(nearestM, berthM[station]) : nearestM;
   }
 
   /** The order that makes for a lane. */

@@ -78,7 +78,7 @@ public final class ClaimPlanner implements Serializable {
     double runsM = stations.margins.lagM() / 2 * Math.abs(Math.sin(placing.headingRad()));
     TrackingError error = placing.error(leeway).plus(new TrackingError(runsM, 0));
     // Nobody has granted this claim, so it takes no more water than it must.
-    Extra extra = Extra.covering(error, leeway, placing.at().alongM()).withoutRuns();
+    Extra extra = Extra.covering(error, leeway, placing.at().alongM()).running(0);
     return Draft.of(on.with(extra), Schedule.floorS(placing.timeS()) + ENTRY_S, true, true);
   }
 
@@ -113,7 +113,7 @@ public final class ClaimPlanner implements Serializable {
     double spareS = Math.max(claims.leastLeadS(), threat.lastChanceS() - timeS);
     forkS = Math.min(forkS, Schedule.floorS(timeS + spareS) + Schedule.STEP_S);
     boolean conflict = outlook.conflict((asked == null ? held : asked).tube(), forkS) != null;
-    boolean tight = error.times(Extra.ALERT).exceeds(held.leeway().allowed(fix.alongM()));
+    boolean tight = Extra.soon(error).exceeds(held.leeway().allowed(fix.alongM()));
     boolean due =
         tight
             || threat.looms()
@@ -133,8 +133,7 @@ public final class ClaimPlanner implements Serializable {
     if (begun.isEmpty() && (idle || keepsAsk)) {
       return false;
     }
-    Extra extra =
-        Squeeze.eased(Extra.covering(error, held.leeway(), fix.alongM()), held, outlook, forkS);
+    Extra extra = new Allowance(held, outlook).extra(error, fix.alongM(), timeS, forkS);
     int last = Math.max(held.plan().path().last(), passages.horizon(fix.alongM(), outlook.beamM));
     forkS = begun.map(Proposer.Iterated::forkS).orElse(forkS);
     Turn turn =
@@ -204,12 +203,17 @@ public final class ClaimPlanner implements Serializable {
 
   /** Whether it waits where a ship that it gives way to cannot quite claim its way past. */
   private boolean liesInTheWay(Draft held, Turn turn, Fix fix) {
-    return fix.speedMps() < RESTING_MPS
+    return speedMps(turn, fix) < RESTING_MPS
         && held.through()
         && !held.shifts()
         && (turn.leavesS() > turn.forkS() + RENEWAL_S
             ? turn.hindersHere() || unblocking.exposed(turn)
             : turn.hindersS() < turn.forkS());
+  }
+
+  /** A ship that waits in long runs is at rest, however fast those are. */
+  private double speedMps(Turn turn, Fix fix) {
+    return stations.margins.rocks() ? turn.from().speedMps(turn.timeS()) : fix.speedMps();
   }
 
   /** The held plan, if the ship is still on it and it is still clear. */
@@ -252,14 +256,14 @@ public final class ClaimPlanner implements Serializable {
     }
     trouble = through ? "" : NO_WAY;
     Optional<Draft> dodge =
-        through || fix.speedMps() > DODGING_MPS
+        through || speedMps(turn, fix) > DODGING_MPS
             ? Optional.empty()
             : unblocking.dodge(turn, way.map(Way::passage).orElse(turn.from()));
     if (dodge.isPresent()) {
       Asks.make(claims, turn, dodge.get());
       return true;
     }
-    if (through || fix.speedMps() > RESTING_MPS || turn.leavesS() < turn.forkS()) {
+    if (through || speedMps(turn, fix) > RESTING_MPS || turn.leavesS() < turn.forkS()) {
       unblocking.freed();
       // A ship that has settled for a wait keeps to it, or each new try would leave it less room.
       boolean waits = !held.through() && held.plan().schedule().rests() && !turn.threatened();
@@ -275,8 +279,7 @@ public final class ClaimPlanner implements Serializable {
           way.filter(
               one ->
                   !turn.outlook().confronted()
-                      && one.passage().alongM(one.passage().schedule().endS())
-                          > held.restM() + stations.margins.lagM());
+                      && one.passage().restM() > held.restM() + stations.margins.lagM());
     }
     return way.isPresent()
         ? proposer.ask(claims, turn, fix, way.get(), true)
@@ -285,13 +288,14 @@ public final class ClaimPlanner implements Serializable {
 
   /**
    * Whether the ship has been granted a long stretch with no place to lie. It sails that, and
-   * settles what comes after on the way, or two ships could offer it to each other for ever.
+   * settles what comes after on the way, or two ships could offer it to each other for ever. One
+   * that cannot lie still also keeps a claim that needs no stop.
    */
   private static boolean committed(Claims claims, Turn turn) {
     Draft held = claims.held();
     return held.through()
         && !held.shifts()
-        && held.stopS() < Tube.NEVER
+        && (held.stopS() < Tube.NEVER || !held.plan().stations().margins.liesStill())
         && held.stopS() > turn.forkS() + SLACK_S + RENEWAL_S
         && !turn.threatened();
   }

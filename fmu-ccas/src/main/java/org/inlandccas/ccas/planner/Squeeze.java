@@ -1,9 +1,6 @@
 package org.inlandccas.ccas.planner;
 
 import java.util.Optional;
-import org.inlandccas.ccas.guard.Draft;
-import org.inlandccas.ccas.plan.Extra;
-import org.inlandccas.ccas.rules.Outlook;
 import org.inlandccas.ccas.search.Turn;
 import org.inlandccas.ccas.search.Way;
 import org.inlandccas.ccas.search.WayFinder;
@@ -49,14 +46,5 @@ record Squeeze(Turn turn, Optional<Way> way) {
 
   boolean through() {
     return way.filter(Way::through).isPresent();
-  }
-
-  /** A ship takes its whole margin again as soon as that is in nobody's way. */
-  static Extra eased(Extra extra, Draft held, Outlook outlook, double forkS) {
-    boolean free =
-        extra.portion().share() < 1
-            && held.through()
-            && outlook.hindrance(held.plan().with(extra.sharing(1)).tube(), forkS) == null;
-    return free ? extra.sharing(1) : extra;
   }
 }

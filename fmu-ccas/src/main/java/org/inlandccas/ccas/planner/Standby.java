@@ -5,7 +5,6 @@ import org.inlandccas.ccas.guard.Draft;
 import org.inlandccas.ccas.handling.TrackingError;
 import org.inlandccas.ccas.plan.Passage;
 import org.inlandccas.ccas.plan.Tube;
-import org.inlandccas.ccas.rules.Outlook;
 import org.inlandccas.ccas.search.Turn;
 
 /** With no way at all, a ship says that it will stay where its claim ends, or stops sooner. */
@@ -46,13 +45,11 @@ final class Standby {
             || (asked == null
                 && (tight || narrower || held.shifts() || settled || (still && !sailed.lies())));
     if (outdated) {
-      // This never leaves the held claim, so it lapses only to make way for another.
       Passage waiting =
           still
               ? lying(turn)
               : sailed.stopping(timeS, Math.max(turn.forkS(), sailed.schedule().endS()));
-      claims.ask(
-          Draft.of(waiting, Tube.NEVER, false, true), timeS, turn.forkS() + Asks.GRACE_S, false);
+      Asks.within(claims, turn, Draft.of(waiting, Tube.NEVER, false, true));
     }
     return outdated;
   }
@@ -67,8 +64,6 @@ final class Standby {
   /** It lies along its track if there is room to swing, and else just as it has stopped. */
   private static Passage lying(Turn turn) {
     Passage straight = turn.placing().lying(turn.from());
-    return Outlook.overlapS(straight.sketched(), turn.outlook().bars, turn.timeS(), 0) == Tube.NEVER
-        ? straight
-        : turn.placing().askew(turn.from());
+    return turn.outlook().bars(straight.sketched()) ? turn.placing().askew(turn.from()) : straight;
   }
 }

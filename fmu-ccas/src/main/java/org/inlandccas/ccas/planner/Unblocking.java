@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.inlandccas.ccas.guard.Claims;
 import org.inlandccas.ccas.guard.Draft;
+import org.inlandccas.ccas.handling.Numbers;
 import org.inlandccas.ccas.handling.TrackingError;
 import org.inlandccas.ccas.plan.Passage;
 import org.inlandccas.ccas.plan.Placing;
@@ -25,7 +26,7 @@ import org.inlandccas.waterway.PathPoint;
  * out of the others' way.
  */
 final class Unblocking implements Serializable {
-  /** It looks this often, and waits a few times as long before each further resort. */
+  /** It looks this often. */
   private static final double PATIENCE_S = 30;
 
   /** And this often while it gets out of a ship's way at the last moment. */
@@ -33,6 +34,11 @@ final class Unblocking implements Serializable {
 
   /** A shift that opens a way is not broken off with less than this to go. */
   private static final double HALTING_S = 120;
+
+  // After so long it makes room for any ship, then goes far astern, and then squeezes.
+  private static final double YIELDING_S = 3 * PATIENCE_S;
+  private static final double RETREATING_S = 5 * PATIENCE_S;
+  private static final double GRIDLOCK_S = 7 * PATIENCE_S;
 
   /** A place is out of another's way if it leaves this gap. */
   private static final double GAP_M = 5;
@@ -63,7 +69,8 @@ final class Unblocking implements Serializable {
     Draft held = claims.held();
     Draft asked = claims.asked();
     // A hull that slides through its place has not arrived there.
-    TrackingError off = off(placing.at(), held.place()).max(off(here(placing), held.place()));
+    TrackingError off =
+        off(placing.at(), held.place()).max(off(here(placing, held.place()), held.place()));
     TrackingError bound = THERE.max(stations.margins.bound(0, 1));
     TrackingError there =
         stations.margins.rocks() ? new TrackingError(bound.acrossM() / 3, bound.alongM()) : THERE;
@@ -79,19 +86,30 @@ final class Unblocking implements Serializable {
         Math.abs(at.alongM() - place.alongM()));
   }
 
-  private PathPoint here(Placing placing) {
-    return placing.rest(stations.margins.handling(), 0);
+  /** Where a ship that makes for a place would come to lie. A long run takes it no further off. */
+  private PathPoint here(Placing placing, PathPoint place) {
+    PathPoint rest = placing.rest(stations.margins.handling(), 0);
+    double runM = Numbers.clamp(rest.alongM() - place.alongM(), stations.margins.runM());
+    return new PathPoint(rest.alongM() - runM, rest.offsetM());
+  }
+
+  /** Where a shift would begin. A ship that backs and fills comes back to the place it holds. */
+  private PathPoint here(Turn turn) {
+    return stations.margins.rocks() && !underWay ? held(turn) : here(turn.placing(), held(turn));
+  }
+
+  private static PathPoint held(Turn turn) {
+    double heldM = turn.from().alongM(turn.forkS());
+    return new PathPoint(heldM, turn.from().offsetM(heldM));
   }
 
   /** The ship makes for the place that it holds until the new one is granted. */
   private Draft shift(Turn turn, PathPoint to) {
     double leadS = turn.forkS() - turn.timeS();
-    double heldM = turn.from().alongM(turn.forkS());
-    PathPoint held = new PathPoint(heldM, turn.from().offsetM(heldM));
     List<PathPoint> passed =
         List.of(
             turn.placing().rest(stations.margins.handling(), leadS),
-            shifts.reached(here(turn.placing()), held, leadS));
+            shifts.reached(here(turn), held(turn), leadS));
     return Draft.shift(stations, turn.placing(), passed, to, turn.timeS());
   }
 
@@ -106,7 +124,7 @@ final class Unblocking implements Serializable {
   Draft remainder(Draft held, Turn turn) {
     double timeS = turn.timeS();
     triedS = timeS;
-    PathPoint here = here(turn.placing());
+    PathPoint here = here(turn);
     Draft halt = shift(turn, here);
     if (timeS >= untilS) {
       return halt;
@@ -165,7 +183,7 @@ final class Unblocking implements Serializable {
 
   /** Whether it has lain so long that no shift will help, and another ship has no way either. */
   boolean gridlocked(Turn turn) {
-    return turn.timeS() > strandedS + 7 * PATIENCE_S && !turn.outlook().wishes.isEmpty();
+    return turn.timeS() > strandedS + GRIDLOCK_S && !turn.outlook().wishes.isEmpty();
   }
 
   /** Whether a ship that grants nothing may turn into where it lies, and it is not at its bank. */
@@ -191,14 +209,14 @@ final class Unblocking implements Serializable {
       return Optional.empty();
     }
     triedS = timeS;
-    PathPoint from = here(turn.placing());
+    PathPoint from = here(turn);
     return begin(turn, from, timeS - strandedS);
   }
 
   /** A shift for a slow ship that is about to be run down, if that is better than a passage. */
   Optional<Draft> dodge(Turn turn, Passage otherwise) {
     double timeS = turn.timeS();
-    PathPoint from = here(turn.placing());
+    PathPoint from = here(turn);
     Optional<Draft> shift =
         new Evasion(finder.room(), turn).shift(from, otherwise).map(to -> shift(turn, to));
     dodging |= shift.isPresent();
@@ -226,7 +244,7 @@ final class Unblocking implements Serializable {
     // The ship that gives way makes room first.
     boolean blocks =
         outlook.wishes.stream()
-            .filter(wish -> outlook.superiors.contains(wish.ship()) || waitedS > 3 * PATIENCE_S)
+            .filter(wish -> outlook.superiors.contains(wish.ship()) || waitedS > YIELDING_S)
             .anyMatch(
                 wish ->
                     turn.plan().overlapS(wish.tube(), Tube.Test.from(timeS, GAP_M / 2))
@@ -235,7 +253,7 @@ final class Unblocking implements Serializable {
     double threatS = Outlook.overlapS(turn.halted(), outlook.threats, timeS, -GAP_M / 2);
     // A hull that drifts holds its place better than it goes astern.
     boolean drifts = !stations.margins.liesStill() && !stations.margins.shiftsAbeam();
-    if (drifts && threatS == Tube.NEVER && waitedS <= 3 * PATIENCE_S) {
+    if (drifts && threatS == Tube.NEVER && waitedS <= YIELDING_S) {
       return Optional.empty();
     }
     // While a ship that grants nothing may yet turn in, it leaves its own bank only if it must.
@@ -251,7 +269,7 @@ final class Unblocking implements Serializable {
       Draft draft = shift(turn, to);
       if (timeS + shifts.spanS(from, to) > threatS
           || cutOff(draft, turn, shifts.spanS(from, to))
-          || Outlook.overlapS(draft.sketch().claim(), outlook.bars, timeS, 0) < Tube.NEVER
+          || outlook.bars(draft.sketch().claim())
           || (clear && outlook.hinders(draft.sketch().claim()))
           || (wary && to.offsetM() < from.offsetM())) {
         continue;
@@ -269,12 +287,13 @@ final class Unblocking implements Serializable {
           && Outlook.overlapS(draft.sailed().tube(), outlook.wishes, timeS, GAP_M) == Tube.NEVER) {
         aside = draft;
       }
-      furthest = to.offsetM() >= from.offsetM() ? draft : furthest;
+      double keptM = finder.room().berthM(stations.before(to.alongM()), from.offsetM());
+      furthest = to.offsetM() >= Math.min(keptM, from.offsetM()) ? draft : furthest;
       abeam = to.offsetM() > from.offsetM() && to.alongM() == from.alongM() ? draft : abeam;
     }
     // Where it cannot get out of the way alone, it makes what room it can.
     aside = aside == null && (blocks || !clear || exposed) ? abeam : aside;
     // In a gridlock, the furthest astern and to starboard leaves the others most room.
-    return Optional.ofNullable(aside != null || waitedS < 5 * PATIENCE_S ? aside : furthest);
+    return Optional.ofNullable(aside != null || waitedS < RETREATING_S ? aside : furthest);
   }
 }

@@ -213,6 +213,11 @@ public final class Outlook {
     return overlapS(tube, threats, timeS, 0);
   }
 
+  /** Whether another ship would refuse a claim. */
+  public boolean bars(Tube claim) {
+    return overlapS(claim, bars, timeS, 0) < Tube.NEVER;
+  }
+
   /** Whether a ship that grants nothing may yet turn into the own water. */
   public boolean guesses() {
     return items.stream().anyMatch(item -> item.duty.guessed());

@@ -85,13 +85,10 @@ public record Evasion(Passages passages, List<Obstacle> obstacles, Turn turn) {
   private List<Passage> candidates() {
     Passage from = turn.from();
     Stations stations = passages.stations();
-    int kept = stations.astern(from.alongM(turn.timeS()));
     int fork = Math.min(turn.last(), stations.next(from.alongM(turn.forkS())));
     List<Passage> all = new ArrayList<>();
     for (double laneM : Breadth.WIDE.lanesM(passages.room(), fork, turn.last())) {
-      Path path =
-          from.path()
-              .then(kept, fork, turn.last(), (i, at) -> passages.room().order(i, at, laneM, true));
+      Path path = passages.aside(turn, laneM);
       Pacing pacing = new Pacing(stations, path);
       double endM = turn.last() * stations.stepM;
       for (Schedule schedule :

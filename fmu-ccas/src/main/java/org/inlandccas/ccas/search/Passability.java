@@ -68,9 +68,12 @@ final class Passability {
             stations.strain[station]);
     double delay = bend * margins.carried(stations.currentAlong[station]);
     TrackingError bound =
-        portion
-            .bound(margins, new TrackingBound.Strain(bend, slow ? 1 : 0, delay))
-            .plus(task.from().extra().at(station * stations.stepM));
+        task.from()
+            .extra()
+            .allowed(
+                margins,
+                new TrackingBound.Strain(bend, slow ? 1 : 0, delay),
+                station * stations.stepM);
     double gapM = task.gapM();
     double sweepM =
         margins.swingM(turn)

@@ -1,6 +1,8 @@
 package org.inlandccas.ccas.search;
 
 import java.io.Serializable;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.inlandccas.ccas.plan.Pacing;
 import org.inlandccas.ccas.plan.Passage;
 import org.inlandccas.ccas.plan.Path;
@@ -61,6 +63,28 @@ public record Passages(Stations stations, Room room) implements Serializable {
         new Pacing(stations, path)
             .cruise(plan.schedule(), turn.timeS(), endS, turn.last() * stations.stepM);
     return new Passage(stations, path, schedule, turn.from().extra());
+  }
+
+  /** The old path up to the fork, and then a brisk side-step to a lane. */
+  Path aside(Turn turn, double laneM) {
+    Passage from = turn.from();
+    int kept = stations.astern(from.alongM(turn.timeS()));
+    int fork = Math.min(turn.last(), stations.next(from.alongM(turn.forkS())));
+    return from.path().then(kept, fork, turn.last(), (i, at) -> room.order(i, at, laneM, true));
+  }
+
+  /** The soonest stop at a place to lie, as near to its starboard bank as the ship gets by then. */
+  Optional<Passage> pullingIn(Turn turn) {
+    Passage from = turn.from();
+    Passage straight = from.stopping(turn.timeS(), turn.forkS());
+    Path path = aside(turn, room.berthM(stations.before(straight.restM()), room.widestM()));
+    Passage aside = new Passage(stations, path, from.schedule(), from.extra());
+    return Stream.of(aside.stopping(turn.timeS(), turn.forkS()), straight)
+        .filter(
+            one ->
+                room.canLie(
+                    stations.before(one.restM()), one.offsetM(one.restM()), turn.outlook().beamM))
+        .findFirst();
   }
 
   /** The same path at full speed from a time on. */

@@ -55,6 +55,10 @@ public record Shifts(Stations stations, Room room) implements Serializable {
         offsetsM.add(offsetM);
       }
     }
+    // A ship too near a tight place to sail back to its route can still shift to that.
+    if (margins.shiftsAbeam()) {
+      offsetsM.add(0.0);
+    }
     List<PathPoint> places = new ArrayList<>();
     for (double lags : ASTERN_LAGS) {
       for (double offsetM : offsetsM) {

@@ -140,7 +140,7 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, boolean car
    */
   private Optional<Way> afterStop(Turn turn, Owed owed, double gapM, Budget budget) {
     Schedule held = turn.from().schedule();
-    double restM = held.alongM(held.endS());
+    double restM = turn.from().restM();
     if (!held.rests()
         || held.endS() <= turn.forkS()
         || (careful && !room.mayStray(stations.before(restM), turn.from().offsetM(restM)))) {
@@ -177,7 +177,10 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, boolean car
       return new WayFinder(voyage, stations, room, false).best(turn);
     }
     Optional<Way> left =
-        nearest.map(way -> new Way(untilRest(way.passage(), turn), false)).or(() -> clear);
+        nearest
+            .map(way -> new Way(untilRest(way.passage(), turn), false))
+            .or(() -> clear)
+            .or(() -> pullingIn(turn));
     // Only water that will be taken whatever the ship does is cause to evade, and only if the held
     // claim leads into it too.
     Passage passage = left.map(Way::passage).orElse(turn.from());
@@ -188,11 +191,20 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, boolean car
     return new Evasion(room, turn).find(passage).map(one -> new Way(one, false)).or(() -> left);
   }
 
+  /** A hull that backs and fills is slow to shift, so it makes what room it can while under way. */
+  private Optional<Way> pullingIn(Turn turn) {
+    return stations.margins.rocks()
+            && turn.outlook().confronted()
+            && turn.from().speedMps(turn.forkS()) >= stations.margins.steerageMps()
+        ? new Passages(stations, room).pullingIn(turn).map(stop -> new Way(stop, false))
+        : Optional.empty();
+  }
+
   /** Whether the ship can shift out of the way in time from where its claim ends. */
   private boolean refuge(Turn turn) {
     Passage stop = turn.from();
     double restS = stop.schedule().endS();
-    PathPoint rest = new PathPoint(stop.alongM(restS), stop.offsetM(stop.alongM(restS)));
+    PathPoint rest = new PathPoint(stop.restM(), stop.offsetM(stop.restM()));
     Shifts shifts = new Shifts(stations, room);
     Owed owed = Owed.upTo(turn, Duty.YIELDED);
     double spareS = exposedS(stop, owed.known(), turn) - restS;
@@ -251,13 +263,15 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, boolean car
 
   private Optional<Way> checked(Turn turn, Owed owed, double gapM, Breadth breadth, Budget budget) {
     Optional<Way> barely = Optional.empty();
+    // A ship that sets out may still be a long run off its timetable, which the search leaves out.
+    double retryS = 4 * SPARE_S + stations.margins.runM() / stations.margins.steerageMps();
     // The room that is added grows until there is no way. Then it is sought in between.
     double little = 0;
     double much = Tube.NEVER;
     for (int k = 0; k < TRIES + (much < Tube.NEVER ? BETWEEN : 0); k++) {
       double more = much < Tube.NEVER ? (little + much) / 2 : k;
       double wantedM = gapM + more * more * Math.max(1, voyage.get(Setting.MIN_CLEARANCE));
-      Optional<Way> found = find(turn, owed, wantedM, SPARE_S * (1 + 4 * more), breadth, budget);
+      Optional<Way> found = find(turn, owed, wantedM, SPARE_S + more * retryS, breadth, budget);
       if (k == 0 && found.isEmpty()) {
         break;
       }

@@ -48,7 +48,7 @@ class PortionTest {
 
   @Test
   void aClaimWithoutRunsKeepsTheRestOfItsBound() {
-    Passage passage = lying().with(Extra.NONE.withoutRuns());
+    Passage passage = lying().with(Extra.NONE.running(0));
     assertEquals(10, passage.ribbon().slackM(1000), 1e-9);
     assertEquals(1, passage.leeway().placeShare(1000));
     assertEquals(10 / (10 + RUN_M), lying().leeway().placeShare(1000), 1e-9);

@@ -1,0 +1,63 @@
+package org.inlandccas.ccas.planner;
+
+import org.inlandccas.ccas.guard.Draft;
+import org.inlandccas.ccas.handling.TrackingError;
+import org.inlandccas.ccas.plan.Extra;
+import org.inlandccas.ccas.plan.Passage;
+import org.inlandccas.ccas.rules.Outlook;
+
+/**
+ * How much room a ship asks for. One that backs and fills wants more than it can always have, so it
+ * takes what is free: a refused ask would leave it none of that.
+ */
+record Allowance(Draft held, Outlook outlook) {
+  // The steps by which it gives up room to stray, and room for long runs.
+  private static final double ROOM_STEP = 0.1;
+  private static final double RUNS_STEP = 0.25;
+
+  /** What a ship with an error at a place plans with. */
+  Extra extra(TrackingError error, double alongM, double timeS, double forkS) {
+    Passage sailed = held.sailed();
+    Extra wanted = Extra.covering(error, held.leeway(), alongM);
+    Extra extra = wanted;
+    // To give up its way on for more room would only make its wait longer.
+    if (rocks() && sailed.speedMps(timeS) == 0 && !held.shifts()) {
+      for (double share = 1 - ROOM_STEP;
+          extra.room().exceeds(sailed.extra().room())
+              && outlook.bars(sailed.with(extra).sketched());
+          share -= ROOM_STEP) {
+        extra =
+            wanted.with(wanted.room().times(share).max(sailed.extra().room().min(wanted.room())));
+      }
+    }
+    return eased(extra.running(1), forkS);
+  }
+
+  /** A ship takes its whole margin again as soon as that is in nobody's way. */
+  private Extra eased(Extra extra, double forkS) {
+    boolean free =
+        extra.portion().share() < 1
+            && held.through()
+            && outlook.hindrance(held.plan().with(extra.sharing(1)).tube(), forkS) == null;
+    return free ? extra.sharing(1) : extra;
+  }
+
+  /** A draft with as much room for long runs as is free, and no less than the ship holds. */
+  Draft fitted(Draft draft) {
+    if (!rocks() || draft.shifts()) {
+      return draft;
+    }
+    Draft fitted = draft;
+    for (double runs = 1 - RUNS_STEP;
+        runs >= held.sailed().extra().portion().runs() && outlook.bars(fitted.sketch().claim());
+        runs -= RUNS_STEP) {
+      Passage plan = draft.plan().with(draft.plan().extra().running(runs));
+      fitted = Draft.of(plan, draft.stopS(), draft.through(), draft.optimised());
+    }
+    return fitted;
+  }
+
+  private boolean rocks() {
+    return held.sailed().stations().margins.rocks();
+  }
+}
