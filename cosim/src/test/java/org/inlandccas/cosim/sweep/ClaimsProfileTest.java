@@ -102,6 +102,7 @@ class ClaimsProfileTest {
     "blackout, 277292345, 901, a ship is set aside as a current from astern takes its way",
     "half-loss, 1665644, 447, a stream that slants against a ship slows it sooner off its track",
     "half-loss, 1109768204, 743, two ships lie abeam and neither has room to set out",
+    "half-loss, 1559130700, 716, neither ship has heard the claim with which the other entered",
     "blackout, 523957257, 743, a ship lies in the water that the one ahead needs to set out",
     "sluggish, 277292345, 133, a hull that shifts to its bank points into the current"
   })

@@ -13,6 +13,7 @@ import org.inlandccas.ccas.handling.Numbers;
 import org.inlandccas.ccas.messages.Answer;
 import org.inlandccas.ccas.messages.Bulletin;
 import org.inlandccas.ccas.messages.Outbox;
+import org.inlandccas.ccas.settings.Setting;
 import org.inlandccas.ccas.traffic.Peer;
 import org.inlandccas.ccas.voyage.Clock;
 import org.inlandccas.ccas.voyage.Voyage;
@@ -25,6 +26,9 @@ public final class Claims implements Serializable {
 
   /** It counts as new for so long. */
   static final double NEW_S = 20;
+
+  /** A ship that lies in a claim that nobody granted, and is refused, reports that so often. */
+  private static final double SHOWING_EVERY_S = 20;
 
   private static final double LATENCY_GAIN = 0.5;
 
@@ -51,6 +55,7 @@ public final class Claims implements Serializable {
   private boolean urgent;
   private boolean timed;
   private double answersS;
+  private double shownS = Double.NEGATIVE_INFINITY;
   private int seizedNumber;
   private int insistsFrom;
   private double insistsS = Double.NEGATIVE_INFINITY;
@@ -210,6 +215,10 @@ public final class Claims implements Serializable {
         peer.granted = answer.number();
       }
     }
+    if (hidesHeld(timeS)) {
+      guard.withdraw();
+      shownS = timeS;
+    }
     Guard.Ask ask = guard.ask();
     Draft draft = asked;
     if (ask == null || draft == null) {
@@ -239,6 +248,24 @@ public final class Claims implements Serializable {
     } else if (timeS >= ask.lapsesS()) {
       lapse(draft, timeS, answered);
     }
+  }
+
+  /**
+   * Whether a refused ask has long taken the place of the held claim in the reports. The others may
+   * never have heard one that they did not grant, and then cannot plan round it.
+   */
+  private boolean hidesHeld(double timeS) {
+    return asked != null
+        && !pending()
+        && !urgent
+        && heldNumber() == seizedNumber
+        && held.sailed().speedMps(timeS) == 0
+        && timeS > shownS + SHOWING_EVERY_S;
+  }
+
+  /** Whether it leaves its next report to the held claim. */
+  public boolean showsHeld(double timeS) {
+    return timeS < shownS + voyage.get(Setting.PERIOD) + Clock.SAMPLE_S;
   }
 
   private void lapse(Draft draft, double timeS, boolean answered) {

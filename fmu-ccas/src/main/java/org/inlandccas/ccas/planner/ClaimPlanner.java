@@ -128,9 +128,9 @@ public final class ClaimPlanner implements Serializable {
     Optional<Proposer.Iterated> begun = conflict ? Optional.empty() : proposer.iterated(fix);
     boolean tooLate = asked != null && threat.looms() && claims.forkS() > forkS + RETRY_S;
     boolean idle = !conflict && !tooLate && (asked != null || !(due || hopeful));
-    boolean keepsAsk =
-        claims.pending() && held.stopS() < forkS + RUNNING_OUT_S && !threat.looms() && !tight;
-    if (begun.isEmpty() && (idle || keepsAsk)) {
+    boolean calm = !threat.looms() && !tight;
+    boolean keepsAsk = calm && claims.pending() && held.stopS() < forkS + RUNNING_OUT_S;
+    if ((begun.isEmpty() && (idle || keepsAsk)) || (calm && claims.showsHeld(timeS))) {
       return false;
     }
     Extra extra = new Allowance(held, outlook).extra(error, fix.alongM(), timeS, forkS);
