@@ -133,7 +133,7 @@ public final class ClaimPlanner implements Serializable {
     if ((begun.isEmpty() && (idle || keepsAsk)) || (calm && claims.showsHeld(timeS))) {
       return false;
     }
-    Extra extra = new Allowance(held, outlook).extra(error, fix.alongM(), timeS, forkS);
+    Extra extra = new Elbowroom(held, outlook).extra(error, fix.alongM(), timeS, forkS);
     int last = Math.max(held.plan().path().last(), passages.horizon(fix.alongM(), outlook.beamM));
     forkS = begun.map(Proposer.Iterated::forkS).orElse(forkS);
     Turn turn =

@@ -10,7 +10,7 @@ import org.inlandccas.ccas.rules.Outlook;
  * How much room a ship asks for. One that backs and fills wants more than it can always have, so it
  * takes what is free: a refused ask would leave it none of that.
  */
-record Allowance(Draft held, Outlook outlook) {
+record Elbowroom(Draft held, Outlook outlook) {
   // The steps by which it gives up room to stray, and room for long runs.
   private static final double ROOM_STEP = 0.1;
   private static final double RUNS_STEP = 0.25;
