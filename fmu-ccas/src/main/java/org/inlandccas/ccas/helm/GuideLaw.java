@@ -90,6 +90,7 @@ final class GuideLaw implements Serializable {
   private final Gear gear;
   private final Hunting hunting;
   private final double sidlingRad;
+  private double backedToM = Double.POSITIVE_INFINITY;
 
   GuideLaw(Handling handling, Hull hull, Guidance guidance, Gear gear) {
     this.handling = handling;
@@ -173,15 +174,20 @@ final class GuideLaw implements Serializable {
     gear.engine.follow(dueMps, rateMps2, need, ship.surgeMps(), stepS);
   }
 
-  /** A hull that goes astern hardly steers. So it backs only while it is at its offset. */
+  /**
+   * A hull that goes astern hardly steers. So it backs only while it is at its offset, and until
+   * then holds the place that it has reached, from which its kicks would drive it ahead.
+   */
   private double behindM(Guide guide, double timeS) {
     PathPoint at = guidance.position();
     double behindM = guide.alongM(timeS) - at.alongM();
     if (guide.speedMps(timeS) > 0 || behindM > -BACKING_M || !handling.sidles()) {
+      backedToM = Double.POSITIVE_INFINITY;
       return behindM;
     }
     double asideM = Math.abs(guide.offsetM(at.alongM()) - at.offsetM());
-    return behindM * clamp(2 - asideM / ABEAM_M, 0, 1);
+    backedToM = Math.min(backedToM, at.alongM());
+    return Math.min(behindM * clamp(2 - asideM / ABEAM_M, 0, 1), backedToM - at.alongM());
   }
 
   private double askewRad(Guide guide) {
