@@ -87,6 +87,7 @@ class ClaimsProfileTest {
     "half-loss, 22, 28, a ship that is out of the way would shift back into it",
     "half-loss, 26, 445, a ship must lie nearer to its bank than it could sail",
     "perfect, 24, 1285, the search asks first for too little room and then for too much",
+    "perfect, 7, 679, a side-step is called off as the helm begins it",
     "no-thruster, 2, 85, two ships without a thruster lie at the two ends of a narrows",
     "perfect, 1338985423, 693, a ship that has been granted a narrows has no way on beyond it",
     "half-loss, 1338985423, 231, only the stop at the end of a claim is threatened",
@@ -117,6 +118,8 @@ class ClaimsProfileTest {
     "perfect, narrows, 11, 67, two ships would creep up to the two ends of a narrows",
     "perfect, narrows, 12, 277, a ship has stopped just inside the far end of a narrows",
     "perfect, narrows, 51, 233, the ship that gives way has no place to wait",
+    "perfect, bend, 7, 667, the lane at the bank cannot be kept as a bend begins",
+    "perfect, mixed, 7, 77, a slow ship at its bank heads up into a slanting stream",
     "half-loss, bend, 11, 75, a ship would evade a claim that it has granted"
   })
   void aRareFaultOfOneFamilyStaysMended(
@@ -227,14 +230,15 @@ class ClaimsProfileTest {
     assertStoodOn(run("perfect", number, Map.of("seed", "11")));
   }
 
-  @ParameterizedTest(name = "{1}")
+  @ParameterizedTest(name = "{2}")
   @CsvSource({
-    "146, the outside of a bend takes progress from the ship that gives way",
-    "277, a ship would claim a whole bend before the roles hold"
+    "11, 146, the outside of a bend takes progress from the ship that gives way",
+    "11, 277, a ship would claim a whole bend before the roles hold",
+    "7, 44, the ship that gives way would leave its side-step until the bend"
   })
-  void aShipStandsOnThroughABend(int number, String difficulty) {
+  void aShipStandsOnThroughABend(String seed, int number, String difficulty) {
     Map<String, String> bends =
-        Map.of("seed", "11", "random.families", "bend", "random.maxShips", "2");
+        Map.of("seed", seed, "random.families", "bend", "random.maxShips", "2");
     assertStoodOn(run("perfect", number, bends));
   }
 

@@ -1,6 +1,7 @@
 package org.inlandccas.ccas.plan;
 
 import java.io.Serializable;
+import java.util.stream.IntStream;
 import org.inlandccas.ccas.handling.TrackingBound;
 import org.inlandccas.ccas.handling.TrackingError;
 import org.inlandccas.ccas.plan.Sidestep.Stand;
@@ -19,6 +20,9 @@ public final class Leeway implements Serializable {
    * mend what a stop has left.
    */
   private static final double BUSY_SHARE = 0.7;
+
+  /** The search rounds speeds to this share. No engine is backed for so little. */
+  private static final double RIPPLE = 0.02;
 
   private final Passage passage;
   private final Stations stations;
@@ -52,6 +56,7 @@ public final class Leeway implements Serializable {
     double enteredS = schedule.passesS(first * stepM);
     Headway headway = passage.headway();
     double waterMps = headway.waterMps(first * stepM, schedule.speedMps(enteredS));
+    double shedMps = 0;
     double lost = 0;
     double side = passage.path().stand(first).turn();
     for (int k = 0; k < bend.length; k++) {
@@ -68,11 +73,10 @@ public final class Leeway implements Serializable {
       double enteredWaterMps = waterMps;
       waterMps = headway.waterMps((i + 1) * stepM, schedule.speedMps(leftS));
       double leftMps = Math.max(0, enteredMps + waterMps - enteredWaterMps);
+      shedMps = Math.max(0, shedMps + enteredWaterMps - waterMps);
       double brakedM =
           margins.handling().braking().distanceM(enteredMps)
               - margins.handling().braking().distanceM(leftMps);
-      boolean slow =
-          groundMps < stations.steerageMps(i) || brakedM > Margins.GENTLE_BRAKING * stepM;
       Path path = passage.path();
       side =
           Math.max(
@@ -82,6 +86,11 @@ public final class Leeway implements Serializable {
           passage.lies()
               ? 0
               : stations.turn(i, path.stand(i), Math.max(side, path.bend(i + 1)), groundMps);
+      // In a turn less braking is to be had, so less of it is gentle.
+      double gentleM = Margins.GENTLE_BRAKING * margins.brakingShare(turn) * stepM;
+      boolean slow =
+          groundMps < stations.steerageMps(i)
+              || (brakedM > gentleM && shedMps > RIPPLE * margins.handling().speedMps());
       sweepM[k] =
           margins.swingM(turn)
               + margins.askewM(path.stand(i).slope(), stations.currentAlong[i], groundMps)
@@ -164,7 +173,26 @@ public final class Leeway implements Serializable {
     TrackingBound.Strain all = strain(alongM);
     double sinceM = sinceStopM(alongM);
     double left = Math.min(all.stop(), Math.max(0, 1 - margins.stopFaded(sinceM)));
-    return new Extra.Felt(alongM, new TrackingBound.Strain(all.bend(), left, all.delay()), sinceM);
+    double bent = Math.max(all.bend(), begunBend(alongM));
+    return new Extra.Felt(alongM, new TrackingBound.Strain(bent, left, all.delay()), sinceM);
+  }
+
+  /**
+   * The helm swings the hull a course lag before the path bends. So a side-step that is called off
+   * within that time is felt all the same.
+   */
+  private double begunBend(double alongM) {
+    double speedMps = passage.speedMps(passage.schedule().passesS(alongM));
+    int station = stations.before(alongM);
+    int steps = (int) (speedMps * margins.handling().courseLagS() / stations.stepM);
+    Path path = passage.path();
+    double side =
+        IntStream.rangeClosed(station + 1, station + steps)
+            .mapToDouble(path::bend)
+            .reduce(0, Math::max);
+    return side == 0
+        ? 0
+        : margins.bend(stations.turn(station, path.stand(station), side, speedMps));
   }
 
   /** The tracking bound in force. */

@@ -160,9 +160,11 @@ public final class Room implements Serializable {
     for (int i = 0; i < room.length; i++) {
       double hullM = margins.hull().beamM() / 2 + cornerM(i, side);
       double turn = stations.turn[i] * skid[i];
-      double sweptM =
-          margins.swingM(turn)
-              + margins.crabM(stations.currents.acrossMps(i, 0), margins.handling().speedMps());
+      // A stream that crosses at a slant is met sooner at one bank, and the ship may be slow there.
+      double bankM = (2 * side - 1) * Math.max(0, Math.min(widestM, room[i] - hullM));
+      double acrossMps =
+          Math.max(stations.currents.acrossMps(i, 0), stations.currents.acrossMps(i, bankM));
+      double sweptM = margins.swingM(turn) + margins.crabM(acrossMps, margins.steerageMps());
       double spareM = Math.max(clearanceM, margins.bound(turn, 0).acrossM() + TRUSTED_M);
       double inwards = (2 * side - 1) * stations.curvature[i];
       double mostM =

@@ -24,6 +24,9 @@ public enum Breadth {
   private static final double[] FEW_STARBOARD = {0.48, 1};
   private static final double[] FEW_PORT = {1};
 
+  /** Less room than this share is a tight place of its own, and no cause for a lane. */
+  private static final double STEADY_SHARE = 0.72;
+
   /** The offsets of the lanes between two stations. The route itself comes first. */
   double[] lanesM(Room room, int first, int last) {
     List<Double> lanes = new ArrayList<>(List.of(0.0));
@@ -36,6 +39,11 @@ public enum Breadth {
           lanes.add(side * beforeM);
         }
       }
+      // From the bank a ship would have to come back as a bend begins, which swings it too wide.
+      double steadyM = side > 0 ? steadyM(room, first, last, mostM) : mostM;
+      if (Math.min(mostM, room.limitM(first, side)) - steadyM >= SAME_LANE_M) {
+        lanes.add(steadyM);
+      }
       // Where most of the way is narrow, those all miss the one place that has room.
       double berthM = side > 0 && lastResort() ? widestBerthM(room, first, last) : 0;
       if (berthM - beforeM >= SAME_LANE_M) {
@@ -43,6 +51,14 @@ public enum Breadth {
       }
     }
     return lanes.stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  /** The furthest lane to starboard that a ship can keep through the bends ahead. */
+  private static double steadyM(Room room, int first, int last, double mostM) {
+    return IntStream.rangeClosed(first, last)
+        .mapToDouble(i -> room.limitM(i, 1))
+        .filter(m -> m > STEADY_SHARE * mostM)
+        .reduce(mostM, Math::min);
   }
 
   private boolean lastResort() {

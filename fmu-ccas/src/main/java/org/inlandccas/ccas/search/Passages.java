@@ -90,7 +90,8 @@ public record Passages(Stations stations, Room room) implements Serializable {
   /** The same path at full speed from a time on. */
   public Passage fastest(Passage passage, double fromS) {
     double endM = passage.path().last() * stations.stepM;
-    return passage.with(passage.pacing().cruise(passage.schedule(), fromS, fromS, endM));
+    return passage.with(
+        passage.pacing().cruise(passage.schedule(), passage.schedule().startS(), fromS, endM));
   }
 
   /** When a passage reaches its end, counting what it will still lose in gathering way. */

@@ -23,6 +23,21 @@ record Tightening(Passages passages, Turn turn, double gapM) {
   private static final double LEAST_S = 2;
   private static final int HALVINGS = 3;
 
+  /**
+   * A way whose delay is all rounding, at full speed if that is clear. Its small changes of speed
+   * would widen its tube as a stop does.
+   */
+  Way unhindered(Way way, Owed owed) {
+    if (!way.through() || passages.lateS(way.passage(), turn.forkS()) > MOST_S) {
+      return way;
+    }
+    Passage fastest = passages.fastest(way.passage(), turn.forkS());
+    Tube tube = fastest.tube();
+    return owed.all().stream().anyMatch(one -> one.overlaps(tube, turn.forkS(), gapM))
+        ? way
+        : new Way(fastest, true, way.worthS());
+  }
+
   Passage of(Passage way) {
     double lateS = passages.lateS(way, turn.forkS());
     if (lateS < LEAST_S) {

@@ -309,7 +309,9 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, boolean car
             owed.waiting(),
             breadth,
             budget);
-    return new Search(room, task).find();
+    Optional<Way> found = new Search(room, task).find();
+    Tightening tightening = new Tightening(new Passages(stations, room), turn, gapM);
+    return found.map(way -> tightening.unhindered(way, owed));
   }
 
   private double gapM(Turn turn) {
