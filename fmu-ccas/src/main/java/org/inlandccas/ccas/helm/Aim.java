@@ -16,14 +16,20 @@ final class Aim implements Serializable {
   }
 
   /**
-   * Takes one step. The aim is never further from the guide than the ship is.
+   * Takes one step. The aim is never further from the guide than the ship is, but for a long run.
    *
    * @param beforeM what the guide now says of the last step
+   * @param runM how far the ship may be from its aim in such a run, which is no progress
    * @param waitingS the time for which the aim is to stand still
    */
-  void follow(double beforeM, double guideM, double shipM, double waitingS, double stepS) {
+  void follow(
+      double beforeM, double guideM, double shipM, double runM, double waitingS, double stepS) {
     double errorM = shipM - guideM;
-    offM = clamp(Double.isNaN(aimM) ? 0 : aimM - beforeM, Math.min(0, errorM), Math.max(0, errorM));
+    offM =
+        clamp(
+            Double.isNaN(aimM) ? 0 : aimM - beforeM,
+            Math.min(0, errorM - runM),
+            Math.max(0, errorM + runM));
     waitS = waitingS;
     offM = offM(stepS);
     aimM = guideM + offM;

@@ -1,6 +1,8 @@
 package org.inlandccas.ccas.helm;
 
+import org.inlandccas.ccas.handling.TrackingError;
 import org.inlandccas.ccas.plan.Leeway;
+import org.inlandccas.ccas.plan.Margins;
 import org.inlandccas.ccas.plan.Passage;
 import org.inlandccas.ccas.plan.Room;
 import org.inlandccas.waterway.PathPoint;
@@ -12,6 +14,14 @@ import org.jspecify.annotations.Nullable;
  * @param banks null where none is near
  */
 public record Confines(Leeway leeway, @Nullable Room banks) {
+  /** How far the long runs of a ship that backs and fills take it from its aim; else nothing. */
+  TrackingError run() {
+    Margins margins = leeway.passage().stations().margins;
+    return margins.rocks()
+        ? new TrackingError(margins.bound(0, 1).acrossM(), margins.runM())
+        : TrackingError.NONE;
+  }
+
   /**
    * What they leave a helm at a time.
    *

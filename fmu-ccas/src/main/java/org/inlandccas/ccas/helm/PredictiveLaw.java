@@ -13,6 +13,7 @@ import static org.inlandccas.ccas.helm.SlidingHull.YAW;
 import java.io.Serializable;
 import org.inlandccas.ccas.handling.Bend;
 import org.inlandccas.ccas.handling.Handling;
+import org.inlandccas.ccas.handling.TrackingError;
 import org.inlandccas.ccas.helm.SlidingHull.Prospect;
 import org.inlandccas.ccas.plan.Guide;
 import org.inlandccas.waterway.Angles;
@@ -75,9 +76,21 @@ final class PredictiveLaw implements Serializable {
     reckoner.learn();
     double spanS = horizon.span.seconds();
     PathPoint at = guidance.position();
-    aside.follow(guide.offsetM(lastAlongM), guide.offsetM(at.alongM()), at.offsetM(), 0, stepS);
+    TrackingError run = confines == null ? TrackingError.NONE : confines.run();
+    aside.follow(
+        guide.offsetM(lastAlongM),
+        guide.offsetM(at.alongM()),
+        at.offsetM(),
+        run.acrossM(),
+        0,
+        stepS);
     ahead.follow(
-        guide.alongM(timeS - stepS), guide.alongM(timeS), at.alongM(), aside.leftS(), stepS);
+        guide.alongM(timeS - stepS),
+        guide.alongM(timeS),
+        at.alongM(),
+        run.alongM(),
+        aside.leftS(),
+        stepS);
     lastAlongM = at.alongM();
     if (guide != planned || timeS > dueS - stepS / 2) {
       boolean onward = timeS > beganS + spanS / 2;
