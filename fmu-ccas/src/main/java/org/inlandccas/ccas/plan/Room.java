@@ -161,7 +161,8 @@ public final class Room implements Serializable {
       double hullM = margins.hull().beamM() / 2 + cornerM(i, side);
       double turn = stations.turn[i] * skid[i];
       // A stream that crosses at a slant is met sooner at one bank, and the ship may be slow there.
-      double bankM = (2 * side - 1) * Math.max(0, Math.min(widestM, room[i] - hullM));
+      double besideM = room[i] < reachM ? Math.max(0, Math.min(widestM, room[i] - hullM)) : 0;
+      double bankM = (2 * side - 1) * besideM;
       double acrossMps =
           Math.max(stations.currents.acrossMps(i, 0), stations.currents.acrossMps(i, bankM));
       double sweptM = margins.swingM(turn) + margins.crabM(acrossMps, margins.steerageMps());
