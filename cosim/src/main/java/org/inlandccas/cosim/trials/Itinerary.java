@@ -35,7 +35,7 @@ final class Itinerary {
   /** The planner's least speed where it cannot lie, over steerage way. */
   private static final double STEERAGE_RESERVE = 1.05;
 
-  /** No helm looks further ahead than so many lags of the course. */
+  /** Without long runs, no helm looks further ahead than so many lags of the course. */
   private static final double SIGHT_LAGS = 7;
 
   /** A leg that goes on past its end, as it seems to until the helm has notice of the next. */

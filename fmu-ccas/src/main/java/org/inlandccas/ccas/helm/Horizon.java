@@ -28,7 +28,10 @@ import org.jspecify.annotations.Nullable;
  * Kicks ahead, and backing and filling in a wind, are not built in: they are what comes out.
  */
 final class Horizon implements Regulator.Plant, Serializable {
-  static final int STEPS = 30;
+  private static final int STEPS = 30;
+
+  /** A ship that waits in long runs must see a whole run ahead and astern, and the kick after. */
+  private static final int ROCKING_STEPS = 60;
 
   // A step lasts so many lags of the course, and at least so long.
   private static final double STEP_LAGS = 0.2;
@@ -81,6 +84,10 @@ final class Horizon implements Regulator.Plant, Serializable {
   /** So is one that has been near a wall for so many steps, since it may have gone bad slowly. */
   private static final int STALE_STEPS = 8;
 
+  // Plans in long runs have more poor optima, so those are begun afresh sooner and at more length.
+  private static final int ROCKING_STALE_STEPS = 3;
+  private static final int ROCKING_FRESH_ITERATIONS = 10;
+
   /** The first guess checks a swing so many times in a lag of the course. */
   private static final double CHECKING = 2;
 
@@ -113,8 +120,12 @@ final class Horizon implements Regulator.Plant, Serializable {
   /** The rudder is laid so many steps before it, or more if it has far to go. */
   private static final int LAYING_STEPS = 3;
 
-  final Prospect[] prospects = new Prospect[STEPS + 1];
-  final @Nullable Wall[] walls = new Wall[STEPS + 1];
+  /** Whether the ship waits in long runs. */
+  final boolean rocks;
+
+  final int steps;
+  final Prospect[] prospects;
+  final @Nullable Wall[] walls;
   final SlidingHull.Interval span;
   private final SlidingHull hull;
   private final Handling handling;
@@ -135,7 +146,11 @@ final class Horizon implements Regulator.Plant, Serializable {
   private int resting;
   private int pressedSteps;
 
-  Horizon(SlidingHull hull, Handling handling, Hull outline) {
+  Horizon(SlidingHull hull, Handling handling, Hull outline, boolean rocks) {
+    this.rocks = rocks;
+    steps = rocks ? ROCKING_STEPS : STEPS;
+    prospects = new Prospect[steps + 1];
+    walls = new Wall[steps + 1];
     this.hull = hull;
     this.handling = handling;
     double longestS =
@@ -148,8 +163,8 @@ final class Horizon implements Regulator.Plant, Serializable {
     mostRad = Math.min(MOST_RUDDER_RAD, handling.yaw().maxRudderRad());
     travelRad = span.seconds() * handling.kick().rudderRadPerS();
     swingM = endM * handling.yaw().rudderGainPerS2() * travelRad * Math.pow(span.seconds(), 2) / 2;
-    regulator = new Regulator(this, SlidingHull.STATES, hull.size(), STEPS);
-    spare = new Regulator(this, SlidingHull.STATES, hull.size(), STEPS);
+    regulator = new Regulator(this, SlidingHull.STATES, hull.size(), steps);
+    spare = new Regulator(this, SlidingHull.STATES, hull.size(), steps);
     Arrays.setAll(prospects, k -> new Prospect());
   }
 
@@ -179,12 +194,12 @@ final class Horizon implements Regulator.Plant, Serializable {
     pressedSteps = pressed() ? pressedSteps + (onward ? 1 : 0) : 0;
     // The steering of a plan that was to stop is no good for one that is to go on, nor the reverse.
     boolean surprised = regulator.cost() > SURPRISE * expected + SURPRISE_M2;
-    if (!known || surprised || pressedSteps >= STALE_STEPS) {
+    if (!known || surprised || pressedSteps >= (rocks ? ROCKING_STALE_STEPS : STALE_STEPS)) {
       pressedSteps = 0;
       Regulator old = regulator;
       regulator = spare;
       regulator.reset(start, this::keepTime);
-      for (int k = 0; k < FRESH_ITERATIONS; k++) {
+      for (int k = 0; k < (rocks ? ROCKING_FRESH_ITERATIONS : FRESH_ITERATIONS); k++) {
         regulator.improve();
       }
       boolean better = !known || regulator.cost() < old.cost();
@@ -197,7 +212,7 @@ final class Horizon implements Regulator.Plant, Serializable {
 
   /** Whether the plan comes near to a wall. */
   boolean pressed() {
-    for (int k = 0; k <= STEPS; k++) {
+    for (int k = 0; k <= steps; k++) {
       Wall wall = walls[k];
       if (wall != null && wall.isNear(row(k))) {
         return true;
@@ -211,7 +226,7 @@ final class Horizon implements Regulator.Plant, Serializable {
       double before = regulator.cost();
       regulator.improve();
       for (int tried = 0; k == 0 && tried < KICKS && !kick(); tried++) {
-        kicks = (kicks + 1) % STEPS;
+        kicks = (kicks + 1) % steps;
       }
       double care = pressed() ? CARE : 1;
       if (care * (before - regulator.cost()) < GAIN * before + GAIN_M2
@@ -226,7 +241,7 @@ final class Horizon implements Regulator.Plant, Serializable {
     SurgeModel surge = handling.surge();
     int ahead = 1 + (int) Math.ceil(handling.kick().lagS() / span.seconds());
     double aheadS = (ahead + 0.5) * span.seconds();
-    double dueMps = prospects[Math.min(STEPS, k + ahead)].dueMps - row[ALONG] / (3 * aheadS);
+    double dueMps = prospects[Math.min(steps, k + ahead)].dueMps - row[ALONG] / (3 * aheadS);
     double rateMps2 = (dueMps - row[SURGE]) / aheadS;
     row[THROTTLE] = surge.shaftFor(rateMps2 / surge.thrustMps2() + surge.drag(row[SURGE]));
     double lagS = handling.courseLagS();
@@ -238,12 +253,12 @@ final class Horizon implements Regulator.Plant, Serializable {
 
   /** Behind a backing propeller no small change steers. So whole kicks are tried, step by step. */
   private boolean kick() {
-    int first = KICK_STRIDE * kicks % (STEPS / 2);
-    double shaft = kicks / (STEPS / 2) % 2 == 0 ? SOFT_KICK : HARD_KICK;
+    int first = KICK_STRIDE * kicks % (steps / 2);
+    double shaft = kicks / (steps / 2) % 2 == 0 ? SOFT_KICK : HARD_KICK;
     double lagS = handling.kick().lagS();
     double risingS = lagS * Math.log((1 - Math.min(shaft, row(first)[SHAFT])) / (1 - shaft));
     int last = first + (int) (risingS / span.seconds());
-    if (row(first + 1)[SHAFT] > IDLE_SHAFT || last >= STEPS) {
+    if (row(first + 1)[SHAFT] > IDLE_SHAFT || last >= steps) {
       return false;
     }
     double radPerS =
@@ -279,7 +294,7 @@ final class Horizon implements Regulator.Plant, Serializable {
   @Override
   public void cost(int k, double[] row, Regulator.Terms terms) {
     Prospect prospect = prospects[k];
-    double weight = k == STEPS ? LAST_WEIGHT : 1;
+    double weight = k == steps ? LAST_WEIGHT : 1;
     double driftRad = handling.yaw().pivotM() * prospect.curvaturePerM;
     double askewRad =
         row[HEADING]
@@ -295,7 +310,7 @@ final class Horizon implements Regulator.Plant, Serializable {
     if (wall != null) {
       wall.cost(row, terms);
     }
-    if (k < STEPS) {
+    if (k < steps) {
       double way = Math.abs(prospect.dueMps) / handling.speedMps();
       double engineM = size * (THROTTLE_M + CRUISING_THROTTLE_M * way);
       terms.add(engineM * (row[THROTTLE] - row[SHAFT]), THROTTLE, engineM, SHAFT, -engineM);

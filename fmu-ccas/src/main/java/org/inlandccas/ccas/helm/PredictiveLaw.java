@@ -41,7 +41,8 @@ final class PredictiveLaw implements Serializable {
   private final Handling handling;
   private final Guidance guidance;
   private final Reckoner reckoner;
-  private final Horizon horizon;
+  private final Hull size;
+  private Horizon horizon;
   private final double easeM;
 
   private @Nullable Guide planned;
@@ -61,9 +62,10 @@ final class PredictiveLaw implements Serializable {
   PredictiveLaw(Route track, Handling handling, Hull size, Guidance guidance) {
     this.track = track;
     this.handling = handling;
+    this.size = size;
     this.guidance = guidance;
     reckoner = new Reckoner(handling, size);
-    horizon = new Horizon(reckoner.hull, handling, size);
+    horizon = new Horizon(reckoner.hull, handling, size, false);
     aside = new Aim(handling.sidles() ? GuideLaw.SIDLING_MPS : ROCKING_MPS);
     ahead = new Aim(GuideLaw.SHIFTING_SHARE * handling.speedMps());
     easeM = Math.max(EASE_LENGTHS * size.lengthM(), handling.turnRadiusM() / 12);
@@ -73,10 +75,13 @@ final class PredictiveLaw implements Serializable {
   HelmOrders follow(
       ShipState ship, Guide guide, @Nullable Confines confines, double timeS, double stepS) {
     reckoner.watch(ship.surgeMps(), ship.swayMps(), ship.yawRateRadPerS(), stepS);
-    reckoner.learn();
+    reckoner.learn(ship, stepS);
     double spanS = horizon.span.seconds();
     PathPoint at = guidance.position();
     TrackingError run = confines == null ? TrackingError.NONE : confines.run();
+    if (run.alongM() > 0 && !horizon.rocks) {
+      horizon = new Horizon(reckoner.hull, handling, size, true);
+    }
     aside.follow(
         guide.offsetM(lastAlongM),
         guide.offsetM(at.alongM()),
@@ -114,7 +119,7 @@ final class PredictiveLaw implements Serializable {
 
   /** How far ahead it looks. */
   double sightS() {
-    return (Horizon.STEPS + 1) * horizon.span.seconds();
+    return (horizon.steps + 1) * horizon.span.seconds();
   }
 
   /** Tells the horizon what lies ahead, and gives the row that it starts from. */
@@ -126,9 +131,9 @@ final class PredictiveLaw implements Serializable {
     now[HEADING] = guidance.motion().headingRad() - Math.atan(guide.slope(at.alongM()));
     now[WHEEL] = 0;
     double spanS = horizon.span.seconds();
-    for (int k = 0; k <= Horizon.STEPS; k++) {
+    for (int k = 0; k <= horizon.steps; k++) {
       double laterS = (k + 0.5) * spanS;
-      double offM = horizon.row(Math.min(Horizon.STEPS, k + 1))[ALONG] - horizon.row(1)[ALONG];
+      double offM = horizon.row(Math.min(horizon.steps, k + 1))[ALONG] - horizon.row(1)[ALONG];
       double alongM = guide.alongM(timeS + laterS) + ahead.offM(laterS) + now[ALONG] + offM;
       double offsetM = guide.offsetM(alongM);
       Bend bend = Bend.of(track, alongM, easeM);
@@ -143,6 +148,8 @@ final class PredictiveLaw implements Serializable {
       prospect.curvaturePerM =
           bend.curvaturePerM() / stretch
               + (guide.slope(alongM + easeM) - guide.slope(alongM - easeM)) / (2 * easeM);
+      prospect.north = Math.cos(pathRad);
+      prospect.east = Math.sin(pathRad);
       prospect.alongMps = current.along(pathRad);
       prospect.acrossMps = current.along(pathRad + Math.PI / 2) - aside.speedMps(k * spanS, spanS);
       boolean waits = guide.speedMps(timeS + laterS) == 0;

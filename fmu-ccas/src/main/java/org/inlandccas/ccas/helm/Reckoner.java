@@ -2,6 +2,7 @@ package org.inlandccas.ccas.helm;
 
 import static org.inlandccas.ccas.handling.Numbers.clamp;
 import static org.inlandccas.ccas.helm.SlidingHull.BOW;
+import static org.inlandccas.ccas.helm.SlidingHull.HEADING;
 import static org.inlandccas.ccas.helm.SlidingHull.RUDDER;
 import static org.inlandccas.ccas.helm.SlidingHull.SHAFT;
 import static org.inlandccas.ccas.helm.SlidingHull.SURGE;
@@ -20,10 +21,8 @@ import org.inlandccas.waterway.Hull;
  * which no output shows, and the wind and whatever else the model misses.
  */
 public final class Reckoner implements Serializable {
-  // What the model misses is remembered for so many lags of the course.
+  /** What the model misses in surge is remembered for so many lags of the course. */
   private static final double SURGE_LAGS = 1.5;
-  private static final double SWAY_LAGS = 2.2;
-  private static final double YAW_LAGS = 3.4;
 
   /** At first the model counts as much as this time of watching. */
   private static final double TRUST_S = 3;
@@ -57,6 +56,7 @@ public final class Reckoner implements Serializable {
     if (stepS > 0) {
       double wantedRadPerS = (rudderRad - now[RUDDER]) / Math.max(stepS, GEAR_LAG_S + stepS / 2);
       now[WHEEL] = clamp(wantedRadPerS / handling.kick().rudderRadPerS(), 1);
+      now[HEADING] = 0;
       hull.step(now, still, hull.span(stepS), expected);
       watchedS += stepS;
       now[SHAFT] = expected[SHAFT];
@@ -82,17 +82,15 @@ public final class Reckoner implements Serializable {
   }
 
   /** Corrects the model by what it missed at the last call. */
-  void learn() {
-    if (watchedS > 0) {
-      learn(SURGE, SURGE_LAGS);
-      learn(SWAY, SWAY_LAGS);
-      learn(YAW, YAW_LAGS);
+  void learn(ShipState ship, double stepS) {
+    if (stepS > 0) {
+      double memoryS = Math.min(TRUST_S + watchedS, SURGE_LAGS * handling.courseLagS());
+      hull.missedMps2 += (now[SURGE] - expected[SURGE]) / memoryS;
+      hull.wind.learn(
+          ship, missedMps() / stepS, missedRadPerS() / stepS, hull.forcesRadPerS2(now), stepS);
     }
-  }
-
-  private void learn(int state, double lags) {
-    double memoryS = Math.min(TRUST_S + watchedS, lags * handling.courseLagS());
-    hull.missed[state] += (now[state] - expected[state]) / memoryS;
+    still.north = Math.cos(ship.pose().headingRad());
+    still.east = Math.sin(ship.pose().headingRad());
   }
 
   /** Notes the orders that the ship gets, whoever gives them. */

@@ -18,7 +18,7 @@ import org.inlandccas.waterway.Hull;
  * </pre>
  *
  * Trials fit the values of the {@link Kick} to each vessel. The constants were fitted on drawn
- * vessels, and the {@link Reckoner} takes up the wind and whatever else they miss.
+ * vessels. The {@link WindFilter} adds to v' and r'.
  */
 final class SlidingHull implements Serializable {
   // A row holds the state against a path, and then the orders for the step that follows.
@@ -40,7 +40,7 @@ final class SlidingHull implements Serializable {
   static final int THRUSTER = 11;
 
   private static final double ARM = 0.12;
-  private static final double SWAY_DAMPING = 1.1;
+  private static final double SWAY_DAMPING = 0.78;
   private static final double RUDDER_DRAG = 0.53;
   private static final double TURNING = 1.9;
 
@@ -53,18 +53,22 @@ final class SlidingHull implements Serializable {
   /** Of a bow thruster behind its order. */
   private static final double BOW_LAG_S = 1.1;
 
-  /** A hull at rest is damped as at this speed, for each root of a metre of its length. */
-  private static final double RESTING_WAY = 0.066;
+  // A hull is damped more below this speed, for each root of a metre of its length.
+  private static final double RESTING_WAY = 0.047;
+  private static final double SWAY_RESTING = 1.6;
+  private static final double YAW_RESTING = 3.3;
 
   // The flow across a hull that slides adds to both dampings.
-  private static final double SWAY_CROSS_FLOW = 2.1;
-  private static final double YAW_CROSS_FLOW = 9;
+  private static final double SWAY_CROSS_FLOW = 7;
+  private static final double YAW_CROSS_FLOW = 13;
 
   // The rudder lies in the race and in the hull's own flow, and resists the stern's sway.
-  private static final double RACE_WITH_FLOW = 0.74;
-  private static final double FLOW = 0.79;
-  private static final double FIN = 0.42;
-  private static final double STERN = 0.82;
+  private static final double RACE_WITH_FLOW = 0.43;
+  private static final double FLOW = 0.66;
+  private static final double IDLE_FLOW = 0.49;
+  private static final double IDLE_SHAFT = 0.25;
+  private static final double FIN = 0.55;
+  private static final double STERN = 1.05;
 
   /** Gauss's rule samples a step at this share of it from either end. */
   private static final double EARLY = (1 - 1 / Math.sqrt(3)) / 2;
@@ -78,6 +82,10 @@ final class SlidingHull implements Serializable {
     double alongShare = 1;
 
     double curvaturePerM;
+
+    // The path's direction, as a unit vector.
+    double north = 1;
+    double east;
 
     // The current, against the path.
     double alongMps;
@@ -99,25 +107,33 @@ final class SlidingHull implements Serializable {
   /** The length of a step, and what shaft and thruster do in it. */
   record Interval(double seconds, Followed shaft, Followed bow) implements Serializable {}
 
-  /** What the equations miss, for each of u', v' and r' at its place in a row. */
-  final double[] missed = new double[STATES];
+  /** What the equations miss of u'. */
+  double missedMps2;
+
+  final WindFilter wind;
 
   private final SurgeModel surge;
   private final YawModel yaw;
   private final Kick kick;
   private final double lengthM;
-  private final double stoutness;
+
+  /** The length of a hull of this beam for which the constants hold. */
+  private final double stoutM;
+
+  private final double finPerM;
   private final double munk;
-  private final double restingSquared;
+  private final double restingMps;
 
   SlidingHull(Handling handling, Hull hull) {
     surge = handling.surge();
     yaw = handling.yaw();
     kick = handling.kick();
     lengthM = hull.lengthM();
-    stoutness = hull.beamM() / lengthM / BEAM;
+    stoutM = hull.beamM() / BEAM;
+    finPerM = FIN * kick.gainPerS2() * Math.sqrt(stoutM / lengthM) / surge.topSpeedMps();
     munk = kick.munk() / (lengthM * lengthM);
-    restingSquared = RESTING_WAY * RESTING_WAY * lengthM;
+    restingMps = RESTING_WAY * Math.sqrt(lengthM);
+    wind = new WindFilter(hull, handling.courseLagS());
   }
 
   Interval span(double seconds) {
@@ -138,35 +154,47 @@ final class SlidingHull implements Serializable {
     double v = row[SWAY];
     double r = row[YAW];
     double shaft = row[SHAFT] + span.shaft.mean * (row[THROTTLE] - row[SHAFT]);
-    double rudderRad = row[RUDDER] + halfS * kick.rudderRadPerS() * row[WHEEL];
-    double race = shaft > 0 ? shaft : 0;
+    double turnedRad = stepS * kick.rudderRadPerS() * row[WHEEL];
+    double rudderRad = row[RUDDER] + turnedRad / 2;
     double armM = ARM * lengthM;
-    double pushed = kick.gainPerS2() * lift(rudderRad);
-    double drag = RUDDER_DRAG * armM * pushed * flow(race, u) * rudderRad;
     double moved = row[THROTTLE] - row[SHAFT];
-    double early = thrustMps2(row[SHAFT] + span.shaft.early * moved);
-    double late = thrustMps2(row[SHAFT] + span.shaft.late * moved);
-    double rest = TURNING * v * r - drag + missed[SURGE] - dragMps2(u);
+    double early = row[SHAFT] + span.shaft.early * moved;
+    double late = row[SHAFT] + span.shaft.late * moved;
+    double earlyMps2 = thrustMps2(early);
+    double lateMps2 = thrustMps2(late);
+    double drag = RUDDER_DRAG * armM * sternRadPerS2(rudderRad, shaft, u) * rudderRad;
+    double rest = TURNING * v * r - drag + missedMps2 - dragMps2(u);
     // Thrust that comes late in a step gives as much speed, but less distance.
-    double way = u + halfS * (early + EARLY * (late - early) + rest);
-
-    double stern = pushed * flow(race, way);
+    double way = u + halfS * (earlyMps2 + EARLY * (lateMps2 - earlyMps2) + rest);
+    double stern =
+        (sternRadPerS2(row[RUDDER] + EARLY * turnedRad, early, way)
+                + sternRadPerS2(row[RUDDER] + (1 - EARLY) * turnedRad, late, way))
+            / 2;
     double thruster = row.length > THRUSTER ? row[THRUSTER] - row[BOW] : 0;
     double bow =
         (row[BOW] + span.bow.mean * thruster)
             * yaw.thrusterRadPerS2()
             / (1 + yaw.thrusterFade() * way * way);
-    double fin = FIN * kick.gainPerS2() * race * stoutness / surge.topSpeedMps();
-    double damped = Math.sqrt(way * way + restingSquared) / lengthM;
+    double fin = shaft > 0 ? finPerM * shaft : 0;
+    double damped = Math.sqrt(way * way + v * v + 1e-4) / lengthM;
     double sliding = v * v + lengthM * lengthM * r * r / 10;
-    double crossFlow = sliding / (Math.sqrt(way * way + sliding + 1e-4) * stoutness * lengthM);
-    double vv = 1 + halfS * (SWAY_DAMPING * damped + SWAY_CROSS_FLOW * crossFlow + armM * fin);
+    double squared = way * way + sliding + 1e-4;
+    double slow = squared / (restingMps * restingMps);
+    double resting = restingMps / ((1 + slow * slow) * stoutM);
+    double crossFlow = sliding / (Math.sqrt(squared) * stoutM);
+    double swayPerS = SWAY_DAMPING * damped + SWAY_RESTING * resting + SWAY_CROSS_FLOW * crossFlow;
+    double yawPerS = kick.turnDrag() * damped + YAW_RESTING * resting + YAW_CROSS_FLOW * crossFlow;
+    double vv = 1 + halfS * (swayPerS + armM * fin);
     double vr = halfS * (kick.skid() * way - armM * fin * STERN * lengthM);
     double rv = halfS * (munk * way - fin);
-    double rr =
-        1 + halfS * (kick.turnDrag() * damped + YAW_CROSS_FLOW * crossFlow + fin * STERN * lengthM);
-    double freeV = v + halfS * (armM * (bow - stern) + missed[SWAY]);
-    double freeR = r + halfS * (stern + bow + missed[YAW]);
+    double rr = 1 + halfS * (yawPerS + fin * STERN * lengthM);
+    double askew = row[HEADING] + halfS * r;
+    double alongMps = wind.towardsMps(prospect.north, prospect.east);
+    double acrossMps = wind.towardsMps(-prospect.east, prospect.north);
+    double aheadMps = alongMps + askew * (acrossMps - askew / 2 * alongMps) - way;
+    double asideMps = acrossMps - askew * (alongMps + askew / 2 * acrossMps) - v;
+    double freeV = v + halfS * (armM * (bow - stern) + wind.swayMps2(aheadMps, asideMps));
+    double freeR = r + halfS * (stern + bow + wind.yawRadPerS2(aheadMps, asideMps));
     double inverse = 1 / (vv * rr - vr * rv);
     double sway = (freeV * rr - vr * freeR) * inverse;
     double turn = (vv * freeR - rv * freeV) * inverse;
@@ -179,12 +207,20 @@ final class SlidingHull implements Serializable {
     next[ALONG] = row[ALONG] + stepS * (way * cos - sway * sin - prospect.dueMps);
     next[ACROSS] = row[ACROSS] + stepS * (way * sin + sway * cos + prospect.acrossMps);
     next[HEADING] = row[HEADING] + swing;
-    next[SURGE] = u + stepS * ((early + late) / 2 + rest);
+    next[SURGE] = u + stepS * ((earlyMps2 + lateMps2) / 2 + rest);
     next[SWAY] = 2 * sway - v;
     next[YAW] = 2 * turn - r;
     next[SHAFT] = row[SHAFT] + span.shaft.end * (row[THROTTLE] - row[SHAFT]);
     next[BOW] = row[BOW] + span.bow.end * thruster;
-    next[RUDDER] = 2 * rudderRad - row[RUDDER];
+    next[RUDDER] = row[RUDDER] + turnedRad;
+  }
+
+  /** The sum of the sizes of the chief terms in r'. */
+  double forcesRadPerS2(double[] row) {
+    double u = Math.abs(row[SURGE]);
+    return Math.abs(sternRadPerS2(row[RUDDER], row[SHAFT], row[SURGE]))
+        + Math.abs(row[BOW]) * yaw.thrusterRadPerS2()
+        + u * (kick.turnDrag() * Math.abs(row[YAW]) / lengthM + munk * Math.abs(row[SWAY]));
   }
 
   /** A rudder's side force, as the angle that would give it if it grew evenly. */
@@ -209,9 +245,14 @@ final class SlidingHull implements Serializable {
     return base * (1 + (exponent - 1) * (size - 1) / (1 + Math.max(0, exponent - 2) * (1 - size)));
   }
 
-  /** The rudder's force, over that of a full kick from rest. */
-  private double flow(double race, double surgeMps) {
+  /** What the rudder adds to r'. A propeller that works takes from the hull's flow past it. */
+  private double sternRadPerS2(double rudderRad, double shaft, double surgeMps) {
     double speed = surgeMps / surge.topSpeedMps();
-    return race * (race + RACE_WITH_FLOW * speed) + FLOW * speed * Math.abs(speed);
+    double race = shaft > 0 ? shaft : 0;
+    double working = (surgeMps < 0 ? race : shaft) / IDLE_SHAFT;
+    double flow = FLOW + IDLE_FLOW / (1 + working * working);
+    return kick.gainPerS2()
+        * lift(rudderRad)
+        * (race * (race + RACE_WITH_FLOW * speed) + flow * speed * Math.abs(speed));
   }
 }

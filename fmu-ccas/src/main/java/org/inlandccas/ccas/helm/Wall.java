@@ -32,23 +32,33 @@ record Wall(double halfM, Limit port, Limit starboard, Limit astern, Limit ahead
   /** An aim that has less room, or none, is taken to have this much. */
   private static final double LEAST_M = 0.5;
 
+  /** A bank has a cost of its own, on this share of the room before it, and this at its foot. */
+  private static final double BANK_SHARE = 0.35;
+
+  private static final double BANK_M = 200;
+
   /**
    * How far a point of the hull may be from its aim, to one side.
    *
    * @param freeM what is no error
+   * @param firmness scales the cost
+   * @param bankM how far it can be at all
    */
-  record Limit(double freeM, double roomM) implements Serializable {
-    /** For an aim that is so much nearer to it. */
-    Limit nearer(double byM) {
-      return new Limit(freeM, Math.max(Math.min(roomM, LEAST_M), roomM - byM));
+  record Limit(double freeM, double roomM, double firmness, double bankM) implements Serializable {
+    Limit(double freeM, double roomM, double firmness) {
+      this(freeM, roomM, firmness, Double.POSITIVE_INFINITY);
     }
 
-    /** The same, if that is no further off than a bank. */
-    Limit within(double bankM) {
-      double mostM = Math.max(LEAST_M, bankM);
-      return freeM + roomM <= mostM
-          ? this
-          : new Limit(Math.max(0, mostM - roomM), Math.min(roomM, mostM));
+    /** For an aim that is so much nearer to it. */
+    Limit nearer(double byM) {
+      return new Limit(freeM, Math.max(Math.min(roomM, LEAST_M), roomM - byM), firmness);
+    }
+
+    /** The same before a bank, and no further off than that. */
+    Limit within(double waterM) {
+      double mostM = Math.max(LEAST_M, waterM);
+      return new Limit(
+          Math.min(freeM, Math.max(0, mostM - roomM)), Math.min(roomM, mostM), firmness, mostM);
     }
 
     /** The share of the room that a distance uses. */
@@ -65,8 +75,9 @@ record Wall(double halfM, Limit port, Limit starboard, Limit astern, Limit ahead
    */
   static Wall of(Leeway leeway, double alongM, PathPoint aim) {
     TrackingError room = leeway.allowed(alongM);
-    Limit across = new Limit(leeway.sweepM(alongM), room.acrossM());
-    Limit along = new Limit(0, room.alongM());
+    Limit across = new Limit(leeway.sweepM(alongM), room.acrossM(), 1);
+    // The room for long runs is not to make its own end dearer than the sides.
+    Limit along = new Limit(0, room.alongM(), Math.sqrt(leeway.placeShare(alongM)));
     return new Wall(
         leeway.passage().stations().margins.hull().lengthM() / 2,
         across.nearer(-aim.offsetM()),
@@ -102,10 +113,16 @@ record Wall(double halfM, Limit port, Limit starboard, Limit astern, Limit ahead
     Limit limit = offM < 0 ? low : high;
     double outM = Math.abs(offM) - limit.freeM - FREE_SHARE * limit.roomM;
     if (outM > 0) {
-      double weight = WEIGHT / Math.sqrt(limit.roomM);
+      double weight = limit.firmness * WEIGHT / Math.sqrt(limit.roomM);
       double steeper = outM / (STEEPENING_SHARE * limit.roomM);
       double slope = Math.copySign(weight * (1 + 2 * steeper), offM);
       terms.add(weight * (1 + steeper) * outM, place, slope, HEADING, slope * aheadM);
+    }
+    double cushionM = BANK_SHARE * limit.roomM;
+    double inM = Math.abs(offM) + cushionM - limit.bankM;
+    if (inM > 0) {
+      double slope = Math.copySign(BANK_M / cushionM, offM);
+      terms.add(Math.abs(slope) * inM, place, slope, HEADING, slope * aheadM);
     }
   }
 }

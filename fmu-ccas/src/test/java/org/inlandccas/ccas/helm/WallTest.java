@@ -9,8 +9,8 @@ import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 
 class WallTest {
-  private static final Wall.Limit ACROSS = new Wall.Limit(0.8, 4);
-  private static final Wall.Limit ALONG = new Wall.Limit(0, 9);
+  private static final Wall.Limit ACROSS = new Wall.Limit(0.8, 4, 1);
+  private static final Wall.Limit ALONG = new Wall.Limit(0, 9, 1);
   private static final Wall WALL = new Wall(40, ACROSS, ACROSS, ALONG, ALONG);
 
   /** The slopes against each place of the row, and then the cost. */
@@ -48,12 +48,29 @@ class WallTest {
 
   @Test
   void aBankCountsOnlyOnItsOwnSideAndWhereItIsNearerThanTheRoom() {
-    assertEquals(WALL, WALL.within(4.8, 30));
+    assertEquals(cost(0, -3.3, 0)[3], cost(WALL.within(4.8, 30), 0, -3.3, 0)[3], 1e-9);
     Wall banked = WALL.within(30, 1);
-    // The stern is 0.75 m to starboard: two tenths of the water there past the foot.
-    assertEquals(Math.pow(6.7 * 3 * 0.2, 2), cost(banked, 0, 0.35, -0.01)[3], 1e-9);
+    // The stern is 0.6 m to starboard: half a tenth of the water there past the foot.
+    assertEquals(Math.pow(6.7 * 1.5 * 0.05, 2), cost(banked, 0, 0.2, -0.01)[3], 1e-9);
     assertEquals(0, cost(banked, 0, -0.35, 0.01)[3]);
     assertTrue(banked.isNear(new double[] {0, 0.35, -0.01}));
+  }
+
+  @Test
+  void aHullThatTouchesABankPaysTheSameForItInAnyRoom() {
+    for (double roomM : new double[] {1, 4, 12}) {
+      Wall.Limit across = new Wall.Limit(0, roomM, 1);
+      Wall open = new Wall(40, across, across, ALONG, ALONG);
+      double moreM2 = cost(open.within(30, roomM), 0, roomM, 0)[3] - cost(open, 0, roomM, 0)[3];
+      assertEquals(2 * 200 * 200, moreM2, 1e-6, "for both ends of the hull");
+    }
+  }
+
+  @Test
+  void aSofterEndCostsLessByTheSquare() {
+    Wall.Limit soft = new Wall.Limit(0, 9, 0.5);
+    Wall wall = new Wall(40, ACROSS, ACROSS, soft, soft);
+    assertEquals(cost(8, 0, 0)[3] / 4, cost(wall, 8, 0, 0)[3], 1e-9);
   }
 
   @Test
