@@ -120,7 +120,8 @@ public final class ClaimPlanner implements Serializable {
             || held.shifts()
             || (timeS >= proposer.renewS()
                 && (held.stopS() < timeS + Cadence.slackS(claims, timeS) - RENEWAL_S
-                    || outlook.hinders(held.sketch().claim())));
+                    || outlook.hinders(held.sketch().claim())
+                    || outlook.holdsUp(held.sketch().claim())));
     boolean hopeful =
         timeS >= reviewedS + (held.through() ? RENEWAL_S : 2 * RETRY_S)
             && (!held.through() || passages.lateS(held.plan(), forkS) > GAIN_S);

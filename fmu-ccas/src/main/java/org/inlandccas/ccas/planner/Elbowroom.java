@@ -30,7 +30,20 @@ record Elbowroom(Draft held, Outlook outlook) {
             wanted.with(wanted.room().times(share).max(sailed.extra().room().min(wanted.room())));
       }
     }
-    return eased(extra.running(1), forkS);
+    return eased(lengthened(extra, forkS), forkS);
+  }
+
+  /** A ship that has a way on takes no more room for long runs than leaves it that way. */
+  private Extra lengthened(Extra extra, double forkS) {
+    double runs = 1;
+    while (rocks()
+        && held.through()
+        && !held.shifts()
+        && runs > extra.portion().runs()
+        && outlook.conflict(held.plan().with(extra.running(runs)).tube(), forkS) != null) {
+      runs -= RUNS_STEP;
+    }
+    return extra.running(runs);
   }
 
   /** A ship takes its whole margin again as soon as that is in nobody's way. */
@@ -42,14 +55,19 @@ record Elbowroom(Draft held, Outlook outlook) {
     return free ? extra.sharing(1) : extra;
   }
 
-  /** A draft with as much room for long runs as is free, and no less than the ship holds. */
+  /**
+   * A draft with as much room for long runs as is free, and once it waits no less than it holds.
+   */
   Draft fitted(Draft draft) {
     if (!rocks() || draft.shifts()) {
       return draft;
     }
     Draft fitted = draft;
-    for (double runs = 1 - RUNS_STEP;
-        runs >= held.sailed().extra().portion().runs() && outlook.bars(fitted.sketch().claim());
+    Passage sailed = held.sailed();
+    boolean underWay = held.through() && sailed.speedMps(sailed.schedule().startS()) > 0;
+    double least = underWay ? 0 : sailed.extra().portion().runs();
+    for (double runs = draft.plan().extra().portion().runs() - RUNS_STEP;
+        runs >= least && outlook.bars(fitted.sketch().claim());
         runs -= RUNS_STEP) {
       Passage plan = draft.plan().with(draft.plan().extra().running(runs));
       fitted = Draft.of(plan, draft.stopS(), draft.through(), draft.optimised());

@@ -65,9 +65,11 @@ final class Proposer implements Serializable {
     double forkS = turn.forkS();
     boolean widens = plan.extra().room().exceeds(held.plan().extra().at(plan.alongM(timeS)));
     double laterS = Math.min(plan.schedule().endS(), held.stopS() + (widens ? 0 : Schedule.STEP_S));
-    double earliestS = fresh || turn.threatened() ? forkS : Math.max(forkS, laterS);
-    StopChoice stops = new StopChoice(plan, finder.room(), turn, held);
-    OptionalDouble stopS = stops.choose(earliestS, timeS + slackS(claims, timeS));
+    boolean sooner = fresh || turn.threatened() || turn.outlook().holdsUp(held.sketch().claim());
+    double earliestS = sooner ? forkS : Math.max(forkS, laterS);
+    Stop stop = Stop.of(plan, finder.room(), turn, held, earliestS, timeS + slackS(claims, timeS));
+    StopChoice stops = stop.choice();
+    OptionalDouble stopS = stop.timeS();
     boolean gains =
         stopS.isPresent() && (stopS.getAsDouble() > forkS + RETRY_S || stops.barredBy() == 0);
     stalledS =
@@ -84,7 +86,7 @@ final class Proposer implements Serializable {
       return false;
     }
     double chosenS = stopS.isPresent() ? stopS.getAsDouble() : stops.regardless(earliestS);
-    Asks.make(claims, turn, Draft.of(plan, chosenS, way.through(), refined.isPresent()));
+    Asks.make(claims, turn, Draft.of(stop.plan(), chosenS, way.through(), refined.isPresent()));
     if (fresh && !way.through() && !plan.schedule().rests()) {
       claims.insist(turn.outlook().owedUntilS(plan.tube()));
     }
@@ -121,8 +123,11 @@ final class Proposer implements Serializable {
     roundS = timeS;
     turn.outlook().heedStop(ship);
     double arrivalS = passages.arrivalS(plan);
+    // The last chance to keep its way on has no budget, which would count what the plan itself may
+    // cost already, such as a pass on the wrong side.
+    boolean lastChance = near && turn.from().speedMps(turn.forkS()) > 0;
     return finder
-        .better(turn, new Budget(2 * REVIEW_MOVES, arrivalS + SLACK_S))
+        .better(turn, lastChance ? Budget.FULL : new Budget(2 * REVIEW_MOVES, arrivalS + SLACK_S))
         .filter(way -> passages.arrivalS(way.passage()) < arrivalS + (near ? 2 * RETRY_S : GAIN_S));
   }
 
@@ -143,12 +148,13 @@ final class Proposer implements Serializable {
     if (next.isEmpty()) {
       return false;
     }
-    OptionalDouble stopS =
-        new StopChoice(next.get(), finder.room(), turn, claims.held())
-            .choose(turn.forkS(), turn.timeS() + slackS(claims, turn.timeS()));
-    stopS.ifPresent(
-        chosenS -> Asks.make(claims, turn, Draft.of(next.get(), chosenS, way.through(), true)));
-    return stopS.isPresent();
+    double wantedS = turn.timeS() + slackS(claims, turn.timeS());
+    Stop stop = Stop.of(next.get(), finder.room(), turn, claims.held(), turn.forkS(), wantedS);
+    stop.timeS()
+        .ifPresent(
+            chosenS ->
+                Asks.make(claims, turn, Draft.of(stop.plan(), chosenS, way.through(), true)));
+    return stop.timeS().isPresent();
   }
 
   /** Ends the wait once the held plan loses no more time. */

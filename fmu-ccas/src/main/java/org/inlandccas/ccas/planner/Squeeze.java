@@ -26,7 +26,7 @@ record Squeeze(Turn turn, Optional<Way> way) {
     boolean must =
         gridlocked || (!finder.stations().margins.liesStill() && turn.outlook().confronted());
     double least = must ? 0 : turn.from().extra().portion().share();
-    Squeeze whole = tried(finder, turn.sharing(1));
+    Squeeze whole = withRunsIfFree(finder, turn.sharing(1));
     if (whole.through() || least > NARROW) {
       return whole;
     }
@@ -38,6 +38,18 @@ record Squeeze(Turn turn, Optional<Way> way) {
     Squeeze narrowest = tried(finder, turn.sharing(NARROWEST));
     boolean passes = narrowest.way.filter(way -> !way.passage().schedule().rests()).isPresent();
     return passes || gridlocked ? narrowest : narrow;
+  }
+
+  /** A way on is worth more than room for long runs in a wait. */
+  private static Squeeze withRunsIfFree(WayFinder finder, Turn turn) {
+    Squeeze roomy = tried(finder, turn);
+    if (roomy.through()
+        || !finder.stations().margins.rocks()
+        || turn.from().extra().portion().runs() == 0) {
+      return roomy;
+    }
+    Squeeze lean = tried(finder, turn.running(0));
+    return lean.through() ? lean : roomy;
   }
 
   private static Squeeze tried(WayFinder finder, Turn turn) {

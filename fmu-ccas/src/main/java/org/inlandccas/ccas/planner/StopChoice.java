@@ -97,8 +97,12 @@ final class StopChoice {
 
   private final List<Outlook.Bar> wishes;
 
-  /** For a plan, and a ship that holds a claim. */
-  StopChoice(Passage plan, Room room, Turn turn, Draft held) {
+  /**
+   * For a plan, and a ship that holds a claim.
+   *
+   * @param demanding whether the ships astern are to drop back for the stop
+   */
+  StopChoice(Passage plan, Room room, Turn turn, Draft held, boolean demanding) {
     this.plan = plan;
     this.room = room;
     heldRestM = held.restM();
@@ -120,11 +124,12 @@ final class StopChoice {
     }
 
     for (Outlook.Bar given : outlook.bars) {
-      // A ship astern changes its claim only if the plan itself gives it cause.
+      // Else a ship astern changes its claim only if the plan itself gives it cause.
       Outlook.Bar whole = new Outlook.Bar(given.ship(), given.tube(), Tube.NEVER);
       boolean adapts =
           given.untilS() < Tube.NEVER
-              && Outlook.overlapS(tube, List.of(whole), turn.forkS(), 0) < Tube.NEVER;
+              && (demanding
+                  || Outlook.overlapS(tube, List.of(whole), turn.forkS(), 0) < Tube.NEVER);
       Outlook.Bar bar = adapts ? given : whole;
       bars.add(bar);
       double timeS = Outlook.overlapS(tube, List.of(bar), turn.forkS(), 0);

@@ -291,8 +291,10 @@ final class Unblocking implements Serializable {
       furthest = to.offsetM() >= Math.min(keptM, from.offsetM()) ? draft : furthest;
       abeam = to.offsetM() > from.offsetM() && to.alongM() == from.alongM() ? draft : abeam;
     }
-    // Where it cannot get out of the way alone, it makes what room it can.
-    aside = aside == null && (blocks || !clear || exposed) ? abeam : aside;
+    // Where it cannot get out of the way alone, it makes what room it can. Long runs take the water
+    // in which another would get round it, so a hull that waits in them goes astern as well.
+    Draft roomiest = blocks && !exposed && stations.margins.rocks() ? furthest : abeam;
+    aside = aside == null && (blocks || !clear || exposed) ? roomiest : aside;
     // In a gridlock, the furthest astern and to starboard leaves the others most room.
     return Optional.ofNullable(aside != null || waitedS < RETREATING_S ? aside : furthest);
   }

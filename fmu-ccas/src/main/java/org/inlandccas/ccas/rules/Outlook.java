@@ -236,6 +236,17 @@ public final class Outlook {
         .reduce(Tube.NEVER, Math::min);
   }
 
+  /** Whether a claim has water that a ship which sails on ahead has asked for. */
+  public boolean holdsUp(Tube claim) {
+    return overlapS(claim, bars.stream().filter(bar -> leads(bar.ship)).toList(), timeS, 0)
+        < Tube.NEVER;
+  }
+
+  /** Whether a ship astern could change its claim. */
+  public boolean followed() {
+    return bars.stream().anyMatch(bar -> bar.untilS < Tube.NEVER);
+  }
+
   /** Whether a ship is shifting out of the way, or gives way and has had no time to. */
   public boolean clears(int ship) {
     return claimant(ship).filter(Claimant::clears).isPresent();

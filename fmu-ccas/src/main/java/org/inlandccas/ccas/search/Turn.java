@@ -65,6 +65,13 @@ public record Turn(
         outlook, others, placing, other, plan, timeS, forkS, last, threatened, pressing);
   }
 
+  /** The same, for a ship that takes another share of the room for long runs. */
+  public Turn running(double runs) {
+    Passage other = from.with(from.extra().running(runs));
+    return new Turn(
+        outlook, others, placing, other, plan, timeS, forkS, last, threatened, pressing);
+  }
+
   /** The same, for a ship that would set out from somewhere else at a later time. */
   public Turn from(Passage other, double laterS) {
     return new Turn(

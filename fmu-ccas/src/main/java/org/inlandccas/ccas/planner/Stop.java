@@ -1,0 +1,47 @@
+package org.inlandccas.ccas.planner;
+
+import static org.inlandccas.ccas.planner.Cadence.RENEWAL_S;
+
+import java.util.OptionalDouble;
+import org.inlandccas.ccas.guard.Draft;
+import org.inlandccas.ccas.plan.Passage;
+import org.inlandccas.ccas.plan.Room;
+import org.inlandccas.ccas.search.Turn;
+
+/**
+ * The stop that ends a claim. Room for long runs only makes a wait easier, so a ship goes without
+ * it where that room would block another, or would make the ship stop at all.
+ *
+ * @param plan with the room that the stop has
+ * @param timeS when it begins; none if no stop serves
+ */
+record Stop(Passage plan, StopChoice choice, OptionalDouble timeS) {
+
+  /** For a ship that holds a claim, from the earliest time on and best at the wanted one. */
+  static Stop of(Passage plan, Room room, Turn turn, Draft held, double earliestS, double wantedS) {
+    Stop roomy = chosen(plan, room, turn, held, earliestS, wantedS);
+    StopChoice choice = roomy.choice;
+    boolean soon = roomy.timeS.orElse(earliestS) < turn.forkS() + RENEWAL_S;
+    if (!plan.stations().margins.rocks()
+        || plan.extra().portion().runs() == 0
+        || (choice.polite() && !soon)) {
+      return roomy;
+    }
+    Stop lean = of(plan.with(plan.extra().running(0)), room, turn, held, earliestS, wantedS);
+    boolean later =
+        lean.timeS.orElse(Double.NEGATIVE_INFINITY) > roomy.timeS.orElse(Double.NEGATIVE_INFINITY);
+    return (lean.choice.polite() && !choice.polite()) || (soon && later) ? lean : roomy;
+  }
+
+  /** A ship whose claim runs out takes no notice of what those astern have claimed far ahead. */
+  private static Stop chosen(
+      Passage plan, Room room, Turn turn, Draft held, double earliestS, double wantedS) {
+    StopChoice choice = new StopChoice(plan, room, turn, held, false);
+    OptionalDouble timeS = choice.choose(earliestS, wantedS);
+    if (timeS.isEmpty() && held.stopS() < turn.forkS() + RENEWAL_S && turn.outlook().followed()) {
+      choice = new StopChoice(plan, room, turn, held, true);
+      timeS = choice.choose(earliestS, wantedS);
+    }
+    return new Stop(plan, choice, timeS);
+  }
+}
