@@ -166,9 +166,12 @@ final class Bridge implements Planner {
   }
 
   @Override
-  public Decision decide(Fix fix, List<Sighting> others) {
+  public Decision decide(Fix fix, List<Sighting> sighted) {
     double timeS = outbox.timeS();
-    claims().prune(timeS);
+    // Else a ship that has arrived would sail on as one that grants nothing.
+    claims().prune(timeS).forEach(farewell -> negotiation.hear(farewell, timeS));
+    List<Sighting> others =
+        sighted.stream().filter(other -> !other.neighbour.message().leaving()).toList();
     boolean changed = planner.turn(claims(), fix, others, placing, timeS);
     review(timeS);
     if (fix.timeS() != periodS) {

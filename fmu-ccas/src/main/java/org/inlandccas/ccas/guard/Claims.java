@@ -12,6 +12,7 @@ import java.util.function.IntPredicate;
 import org.inlandccas.ccas.handling.Numbers;
 import org.inlandccas.ccas.messages.Answer;
 import org.inlandccas.ccas.messages.Bulletin;
+import org.inlandccas.ccas.messages.Message;
 import org.inlandccas.ccas.messages.Outbox;
 import org.inlandccas.ccas.settings.Setting;
 import org.inlandccas.ccas.traffic.Peer;
@@ -144,17 +145,26 @@ public final class Claims implements Serializable {
     guard.forget(ship);
   }
 
-  /** Drops the ships that have arrived, or have been silent for too long. */
-  public void prune(double timeS) {
+  /**
+   * Drops the ships that have arrived, or have been silent for too long.
+   *
+   * @return the farewells of the first, which were lost if these ships were still known
+   */
+  public List<Message> prune(double timeS) {
+    List<Message> farewells = new ArrayList<>();
     for (Peer peer : List.copyOf(peers.values())) {
       boolean lost = timeS - peer.heardS() > Peer.LOST_S;
       if (lost && !peer.arrived(timeS) && reaches(peer, held, timeS)) {
         outbox.event("lost", peer.number(), "silent for a quarter of an hour");
       }
+      if (peer.arrived(timeS)) {
+        farewells.add(peer.farewell(timeS));
+      }
       if (lost || peer.arrived(timeS)) {
         forget(peer.number());
       }
     }
+    return farewells;
   }
 
   private boolean reaches(Peer peer, Draft draft, double timeS) {

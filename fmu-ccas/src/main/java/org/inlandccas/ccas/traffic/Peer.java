@@ -18,6 +18,7 @@ import org.inlandccas.ccas.plan.Tube;
 import org.inlandccas.ccas.voyage.Timetable;
 import org.inlandccas.ccas.voyage.Voyage;
 import org.inlandccas.waterway.Point;
+import org.inlandccas.waterway.Pose;
 import org.jspecify.annotations.Nullable;
 
 /** Another ship that claims its water, as its bulletins show it. */
@@ -35,6 +36,7 @@ public final class Peer implements Serializable {
   private static final double LEG_M = 30;
 
   private static final double TIMETABLE_STEP_S = 10;
+  private static final int TIMETABLE_STEPS = 32;
 
   private static final double RESTING_MPS = 0.2;
 
@@ -42,7 +44,11 @@ public final class Peer implements Serializable {
   public static final class Claimed implements Serializable {
     public final Sketch sketch;
     private @Nullable Shadow plan;
+
+    /** A claim may be held for longer than the timetable of this reaches, so it is drawn anew. */
     private @Nullable Intent intent;
+
+    private double intentS;
 
     Claimed(Sketch sketch) {
       this.sketch = sketch;
@@ -185,7 +191,10 @@ public final class Peer implements Serializable {
   public Message message() {
     Ribbon ribbon = latest.sketch.ribbon();
     Schedule schedule = latest.sketch.schedule();
-    latest.intent = latest.intent == null ? intent(ribbon, schedule, timeS) : latest.intent;
+    if (latest.intent == null || timeS > latest.intentS + TIMETABLE_STEPS * TIMETABLE_STEP_S / 2) {
+      latest.intent = intent(ribbon, schedule, timeS);
+      latest.intentS = timeS;
+    }
     return new Message(
         report.vessel(),
         timeS,
@@ -198,6 +207,12 @@ public final class Peer implements Serializable {
         report.stances());
   }
 
+  /** What it says as it arrives. */
+  public Message farewell(double nowS) {
+    Pose pose = latest.sketch.pose(nowS);
+    return new Message(report.vessel(), nowS, 0, true, true, pose, 0, null, List.of());
+  }
+
   /** A plan from a time on, as version 1 of the message has it. */
   public static Intent intent(Ribbon ribbon, Schedule schedule, double timeS) {
     double fromM = schedule.alongM(timeS);
@@ -206,7 +221,7 @@ public final class Peer implements Serializable {
     for (double m = fromM + LEG_M; m < toM + LEG_M - 1; m += LEG_M) {
       path.add(ribbon.point(m));
     }
-    double[] distancesM = new double[33];
+    double[] distancesM = new double[TIMETABLE_STEPS + 1];
     for (int k = 1; k < distancesM.length; k++) {
       distancesM[k] =
           Math.max(distancesM[k - 1], schedule.alongM(timeS + k * TIMETABLE_STEP_S) - fromM);

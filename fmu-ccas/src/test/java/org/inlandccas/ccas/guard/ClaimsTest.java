@@ -171,6 +171,44 @@ class ClaimsTest {
     assertEquals(0, follower.claims.hinderer());
   }
 
+  /** A ship alone, which holds the whole of its route from 10 s on. */
+  private static Ship leaving() {
+    Ship ship = new Ship(1, 0);
+    Passage out = ship.passages.from(new PathPoint(0, 0), 3, 10);
+    ship.claims.ask(Draft.of(out, Tube.NEVER, true, true), 10, 30, false);
+    ship.claims.review(10, other -> false);
+    return ship;
+  }
+
+  private static void hear(Ship speaker, Ship hearer, int timeS) {
+    for (byte[] frame : speaker.speak(timeS)) {
+      hearer.claims.hear(BulletinCodec.decode(frame).orElseThrow(), timeS);
+    }
+  }
+
+  /** The route is 800 m long, and takes 267 s. */
+  @Test
+  void aLostFarewellIsMadeUpOnceTheClaimHasEnded() {
+    Ship hearer = new Ship(2, 2);
+    hear(leaving(), hearer, 10);
+    assertEquals(List.of(), hearer.claims.prune(250));
+    List<Message> farewells = hearer.claims.prune(300);
+    assertEquals(1, farewells.size());
+    assertTrue(farewells.get(0).leaving());
+    assertEquals(1, farewells.get(0).sender().number());
+    assertFalse(hearer.claims.knows(1));
+  }
+
+  @Test
+  void thePlanOfAClaimThatIsLongHeldStartsWhereTheShipIs() {
+    Ship leaver = leaving();
+    Ship hearer = new Ship(2, 2);
+    hear(leaver, hearer, 10);
+    assertEquals(-CROSSING_M, hearer.claims.peer(1).message().intent().path().get(0).northM(), 2);
+    hear(leaver, hearer, 210);
+    assertEquals(200, hearer.claims.peer(1).message().intent().path().get(0).northM(), 2);
+  }
+
   /** Both enter at one place, so every ask of either overlaps the claim of the other. */
   @Test
   void aShipMaySailOutOfAClaimThatItsOwnOverlaps() {
