@@ -140,6 +140,65 @@ class WindBoundTest {
   }
 
   @Test
+  void oneThatSetsOutKeepsTheRoomForTheRunThatItIsIn() {
+    safe(
+        """
+        duration: 2119
+        wind: {speed: 9, from: 42}
+        fairways:
+          canal:
+            depth: 7
+            width: [60.89, 60.89, 20.39, 20.39, 60.89, 60.89]
+            centreline: [[518.88, 951.48], [99.51, 182.48], [60.73, 111.37], [-60.73, -111.37],
+                         [-99.51, -182.48], [-610.59, -1119.65]]
+        defaults: {controller: {profile: claims}}
+        ships:
+          - id: a
+            class: Va
+            speed: 2.63
+            coefficients: {astern: 0.46, engineLag: 9.15, rudderRate: 6.3, bowThrust: 0}
+            route: [[437.26, 768.19], [320.45, 553.99], [152.18, 279.05], [-152.18, -279.05],
+                    [-292.18, -569.4], [-367.36, -707.25]]
+          - id: b
+            class: IV
+            speed: 3.31
+            coefficients: {astern: 0.87, engineLag: 2.02, rudderRate: 5.98, bowThrust: 0}
+            route: [[-527.54, -937.14], [-291.5, -504.31], [-140.21, -257.1], [140.21, 257.1],
+                    [266.09, 518.17], [312.96, 604.11]]
+        """);
+  }
+
+  /** Three ships must cross to their own side. The last is granted that lane first. */
+  @Test
+  void aShipAsternDropsBackForOneThatHasNoOtherStop() {
+    List<Event> events =
+        safe(
+            """
+            duration: 900
+            wind: {speed: 9, from: 133}
+            fairways:
+              river: {width: 58.7, current: -0.7, depth: 7, centreline: [[-1340, 0], [1600, 0]]}
+            defaults: {controller: {profile: claims}, class: IV, trials: false}
+            ships:
+              - {id: a, class: III, speed: 4.53, route: [[-571, -12], [795, -11]]}
+              - id: b
+                speed: 4.53
+                trials: true
+                coefficients: {bowThrust: 0}
+                route: [[-866, -12], [778, -12]]
+              - id: c
+                speed: 4.53
+                trials: true
+                coefficients: {bowThrust: 0}
+                route: [[-1142, -9], [698, -9]]
+              - {id: d, class: I, speed: 4.15, route: [[724, -10], [-797, -9]]}
+              - {id: e, speed: 4.15, route: [[1096, -6], [-945, -6]]}
+              - {id: f, class: II, speed: 4.15, route: [[1396, -8], [-766, -7]]}
+            """);
+    assertEquals(List.of(), shipsWith(events, "fallback"));
+  }
+
+  @Test
   void oneThatEntersCloseBehindAnotherTakesShorterRuns() {
     safe(
         """

@@ -27,7 +27,7 @@ final class Asks {
   }
 
   private static void ask(Claims claims, Turn turn, Draft draft, double forkS, boolean pressing) {
-    Draft fitted = new Elbowroom(claims.held(), turn.outlook()).fitted(draft);
+    Draft fitted = new Elbowroom(claims.held(), turn.outlook()).fitted(draft, turn.leastRuns());
     claims.ask(fitted, turn.timeS(), forkS, pressing);
   }
 }

@@ -57,15 +57,17 @@ record Elbowroom(Draft held, Outlook outlook) {
 
   /**
    * A draft with as much room for long runs as is free, and once it waits no less than it holds.
+   *
+   * @param leastRuns the share that the ship needs for the run which it is in
    */
-  Draft fitted(Draft draft) {
+  Draft fitted(Draft draft, double leastRuns) {
     if (!rocks() || draft.shifts()) {
       return draft;
     }
     Draft fitted = draft;
     Passage sailed = held.sailed();
     boolean underWay = held.through() && sailed.speedMps(sailed.schedule().startS()) > 0;
-    double least = underWay ? 0 : sailed.extra().portion().runs();
+    double least = underWay ? leastRuns : sailed.extra().portion().runs();
     for (double runs = draft.plan().extra().portion().runs() - RUNS_STEP;
         runs >= least && outlook.bars(fitted.sketch().claim());
         runs -= RUNS_STEP) {

@@ -45,10 +45,10 @@ record Squeeze(Turn turn, Optional<Way> way) {
     Squeeze roomy = tried(finder, turn);
     if (roomy.through()
         || !finder.stations().margins.rocks()
-        || turn.from().extra().portion().runs() == 0) {
+        || turn.from().extra().portion().runs() <= turn.leastRuns()) {
       return roomy;
     }
-    Squeeze lean = tried(finder, turn.running(0));
+    Squeeze lean = tried(finder, turn.running(turn.leastRuns()));
     return lean.through() ? lean : roomy;
   }
 

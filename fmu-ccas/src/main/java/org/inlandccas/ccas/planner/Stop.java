@@ -23,11 +23,12 @@ record Stop(Passage plan, StopChoice choice, OptionalDouble timeS) {
     StopChoice choice = roomy.choice;
     boolean soon = roomy.timeS.orElse(earliestS) < turn.forkS() + RENEWAL_S;
     if (!plan.stations().margins.rocks()
-        || plan.extra().portion().runs() == 0
+        || plan.extra().portion().runs() <= turn.leastRuns()
         || (choice.polite() && !soon)) {
       return roomy;
     }
-    Stop lean = of(plan.with(plan.extra().running(0)), room, turn, held, earliestS, wantedS);
+    Passage shorter = plan.with(plan.extra().running(turn.leastRuns()));
+    Stop lean = chosen(shorter, room, turn, held, earliestS, wantedS);
     boolean later =
         lean.timeS.orElse(Double.NEGATIVE_INFINITY) > roomy.timeS.orElse(Double.NEGATIVE_INFINITY);
     return (lean.choice.polite() && !choice.polite()) || (soon && later) ? lean : roomy;

@@ -1,10 +1,15 @@
 package org.inlandccas.ccas.search;
 
 import java.util.List;
+import org.inlandccas.ccas.handling.Numbers;
+import org.inlandccas.ccas.handling.TrackingBound;
+import org.inlandccas.ccas.handling.TrackingError;
 import org.inlandccas.ccas.plan.Extra;
 import org.inlandccas.ccas.plan.Leeway;
+import org.inlandccas.ccas.plan.Margins;
 import org.inlandccas.ccas.plan.Passage;
 import org.inlandccas.ccas.plan.Placing;
+import org.inlandccas.ccas.plan.Portion;
 import org.inlandccas.ccas.plan.Tube;
 import org.inlandccas.ccas.rules.Outlook;
 import org.inlandccas.ccas.traffic.Sighting;
@@ -63,6 +68,22 @@ public record Turn(
     Passage other = from.with(Extra.covering(placing.error(leeway), leeway, placing.at().alongM()));
     return new Turn(
         outlook, others, placing, other, plan, timeS, forkS, last, threatened, pressing);
+  }
+
+  /** The least share of the room for long runs that holds the run which the ship is in. */
+  public double leastRuns() {
+    Margins margins = from.stations().margins;
+    TrackingBound.Strain strain = from.extra().felt().strain();
+    double runM = strain.stop() * margins.runM();
+    if (runM == 0) {
+      return 0;
+    }
+    double offM = placing.at().alongM() - from.alongM(timeS);
+    double spanS = forkS - timeS + margins.handling().catchUpS() / 2;
+    double laterM = offM + spanS * (placing.speedMps() - from.speedMps(timeS));
+    TrackingError run = new TrackingError(0, Math.max(Math.abs(offM), Math.abs(laterM)));
+    double lackedM = Extra.soon(run).alongM() - new Portion(1, 0).bound(margins, strain).alongM();
+    return Numbers.clamp(lackedM / runM, 0, from.extra().portion().runs());
   }
 
   /** The same, for a ship that takes another share of the room for long runs. */
