@@ -194,18 +194,31 @@ final class Itinerary {
     return known.higherEntry(timeS).getValue();
   }
 
-  /** The room on that, with what the hull still feels of the legs before. */
+  /**
+   * The room on that, with what the hull still feels of the legs before. It reaches past the last
+   * leg, or a bend there would seem to have only the room of a straight.
+   */
   Leeway roomAt(double timeS) {
     return rooms.computeIfAbsent(
         known.higherKey(timeS),
         untilS -> {
           if (Double.isInfinite(untilS)) {
-            return leeway;
+            return continued(leeway.passage()).leeway();
           }
           Passage seeming = knownAt(timeS);
           double fromM = seeming.alongM(seeming.schedule().startS());
           return seeming.with(Extra.covering(TrackingError.NONE, leeway, fromM)).leeway();
         });
+  }
+
+  /** A passage whose path goes on out of the helm's sight. */
+  private Passage continued(Passage passage) {
+    Path path = passage.path();
+    int last =
+        Math.min(stations.last, path.last() + stations.steps(SIGHT_LAGS * stations.margins.lagM()));
+    Path.Order order = orders.get(orders.size() - 1);
+    return new Passage(
+        stations, path.then(path.first(), path.last(), last, (i, at) -> order), passage.schedule());
   }
 
   Leg legAt(double timeS) {

@@ -81,6 +81,11 @@ class TrackingBoundTest {
     assertWithinBounds(sail("handling.yaml", 2005836280, IntStream.of(66, 68, 138, 185)));
   }
 
+  @Test
+  void aBendJustPastTheEndOfTheCourseDrawsNoShipOffIt() {
+    assertWithinBounds(sail("handling.yaml", 1599335919, IntStream.of(121)));
+  }
+
   /** Its rudder takes over half of the helm's horizon to go from one stop to the other. */
   @Test
   void aBoatThatTheWindTurnsInAWaitIsKickedBack() {
