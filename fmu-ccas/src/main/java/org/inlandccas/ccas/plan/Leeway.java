@@ -97,7 +97,7 @@ public final class Leeway implements Serializable {
               + margins.crabM(
                   stations.currents.acrossMps(i, path.stand(i).offsetM()),
                   groundMps - stations.currentAlong[i]);
-      sweepM[k] *= passage.extra().portion().share();
+      sweepM[k] = stations.squeezedM(i, sweepM[k], passage.extra().portion());
       double bendNow =
           slow ? margins.stoppingBend(turn, stations.currentAlong[i]) : margins.bend(turn);
       Extra.Felt felt = passage.extra().felt();

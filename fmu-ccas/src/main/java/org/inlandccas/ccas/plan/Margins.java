@@ -22,6 +22,9 @@ public record Margins(Hull hull, Handling handling, TrackingBound tracking, doub
   private static final double MENDING_LAGS = 6;
   private static final double MENDED_M = 1.3;
 
+  /** A hull with sternway does not hold its heading by itself, and yaws this far. */
+  private static final double STERNWAY_RAD_PER_MPS = 0.035;
+
   /** A slight turn is felt at most so many times more than in proportion. */
   private static final double SLIGHT_GAIN = 2;
 
@@ -146,10 +149,14 @@ public record Margins(Hull hull, Handling handling, TrackingBound tracking, doub
     return hull.lengthM() / 2 * Math.min(1, handling.yaw().pivotM() * turnPerM);
   }
 
-  /** How far a slow hull's ends are out of line with a side-step, as it points into a current. */
+  /**
+   * How far a slow hull's ends are out of line with its path. It points into a current from ahead
+   * in a side-step, and yaws as it goes astern through one that follows.
+   */
   public double askewM(double slope, double currentMps, double groundMps) {
     double steepness = Handling.steepness(currentMps, groundMps - currentMps);
-    return hull.lengthM() / 2 * Math.abs(slope) * Math.max(0, 1 - steepness);
+    double yawRad = STERNWAY_RAD_PER_MPS * Math.max(0, currentMps - groundMps);
+    return hull.lengthM() / 2 * (Math.abs(slope) * Math.max(0, 1 - steepness) + yawRad);
   }
 
   /**

@@ -15,6 +15,9 @@ public final class Sidestep implements Serializable {
   /** A side-step bends the path by at most this share of the tightest turn. */
   private static final double TIGHTEST = 0.5;
 
+  /** It gets there in no fewer lags, or a helm with little notice would swing the hull too far. */
+  private static final double ONSET_LAGS = 0.7;
+
   /** In a bend it has what the bend leaves of that turn, but always this share. */
   private static final double LEAST = 0.15;
 
@@ -76,7 +79,9 @@ public final class Sidestep implements Serializable {
 
   /** The state at the next station. */
   public Stand next(int station, Stand from, double commandM) {
-    double mostChange = mostChange(station);
+    double fullChange = mostChange(station);
+    double mostChange =
+        Math.min(fullChange, stepM * (from.turn + fullChange / (ONSET_LAGS * lagM)));
     double aimM = from.aimM + aimResponse * (commandM - from.aimM);
     double error = gainPerM * (aimM - from.offsetM - from.slope * stepM / 2);
     // This is tanh to within a few percent, at a fraction of its cost.

@@ -228,6 +228,11 @@ public final class Stations implements Serializable {
     return (turn[station] / inside + sideTurn) * margins.skid(currentAlong[station], groundMps);
   }
 
+  /** A portion of the room for a hull's ends. No hull takes a bend without its drift, though. */
+  public double squeezedM(int station, double sweepM, Portion portion) {
+    return Math.max(portion.share() * sweepM, Math.min(sweepM, margins.swingM(bend[station])));
+  }
+
   /** The number of steps that cover a distance. */
   public int steps(double distanceM) {
     return (int) Math.ceil(distanceM / stepM - 1e-9);

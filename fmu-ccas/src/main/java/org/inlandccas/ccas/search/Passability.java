@@ -80,8 +80,8 @@ final class Passability {
             + (slow ? margins.askewM(stand.slope(), stations.currentAlong[station], 0) : 0)
             + margins.crabM(
                 stations.currents.acrossMps(station + 1, offsetM), margins.steerageMps());
-    double halfWidthM =
-        margins.hull().beamM() / 2 + portion.share() * sweepM + bound.acrossM() + gapM;
+    sweepM = stations.squeezedM(station, sweepM, portion);
+    double halfWidthM = margins.hull().beamM() / 2 + sweepM + bound.acrossM() + gapM;
     // However much is lacking, its own centre is to keep out.
     halfWidthM = Math.max(0, halfWidthM);
     double aheadM = Math.max(0, bound.alongM() - (slow ? stoppingSlackM : slackM) + gapM);

@@ -87,18 +87,18 @@ final class EstimatedHandling {
     double haste = Math.min(1, 1.3 * speedMps / settings.get(Setting.TOP_SPEED));
     double spent = Math.pow(haste, 6);
     double overlongM = 0.17 * Math.max(0, lengthM - 110);
-    // A short hull turns faster than its rudder can, and so swings about as it gathers way, and
-    // a little in a brisk side-step.
-    double huntingM = Math.min(6, 0.22 * Math.max(0, 65 - lengthM));
+    // A short, fast hull turns faster than its rudder can, and so swings about as it gathers way,
+    // and a little in a brisk side-step.
+    double huntingM = spent * Math.min(6, 0.22 * Math.max(0, 65 - lengthM));
     double restingM = 45 / Math.max(10, lengthM);
     values.put(Setting.TRACKING_ACROSS, 0.9 + 0.002 * lengthM);
     values.put(Setting.TRACKING_ALONG, 2.5 + 3 * spent);
     double bendM = 2.5 + haste * (2.2 + 0.021 * lengthM) + overlongM;
-    values.put(Setting.BEND_ACROSS, bendM + haste * huntingM / 5);
+    values.put(Setting.BEND_ACROSS, bendM + huntingM / 5);
     values.put(Setting.BEND_ALONG, 4 + 18 * spent);
     values.put(Setting.STOP_ACROSS, 1.4 + 0.002 * lengthM);
     values.put(Setting.STOP_ALONG, 3 + 3 * spent + restingM);
-    values.put(Setting.BEND_STOP_ACROSS, bendM + 1.2 + haste * huntingM);
+    values.put(Setting.BEND_STOP_ACROSS, bendM + 1.2 + huntingM);
     values.put(Setting.BEND_STOP_ALONG, 5 + 19 * spent + restingM);
     values.put(Setting.GENTLE_SHARE, TrackingBound.EVEN);
     return values;
