@@ -14,6 +14,7 @@ import org.inlandccas.ccas.messages.Answer;
 import org.inlandccas.ccas.messages.Bulletin;
 import org.inlandccas.ccas.messages.Message;
 import org.inlandccas.ccas.messages.Outbox;
+import org.inlandccas.ccas.plan.Schedule;
 import org.inlandccas.ccas.settings.Setting;
 import org.inlandccas.ccas.traffic.Peer;
 import org.inlandccas.ccas.voyage.Clock;
@@ -22,11 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@link Guard} at work: the own drafts, the peers, and how long their answers take. */
 public final class Claims implements Serializable {
-  /** A ship that enters listens so long for others before it holds any ask. */
-  static final double LISTENING_S = 6;
-
-  /** It counts as new for so long. */
-  static final double NEW_S = 20;
+  /** A ship hurries for so long before the claim with which it entered stops. */
+  private static final double HURRY_S = 14;
 
   /** A ship that lies in a claim that nobody granted, and is refused, reports that so often. */
   private static final double SHOWING_EVERY_S = 20;
@@ -42,8 +40,7 @@ public final class Claims implements Serializable {
   private final Outbox outbox;
   private final Guard guard;
   private final TreeMap<Integer, Peer> peers = new TreeMap<>();
-  private final Unseen unseen;
-  private final double enteredS;
+  final Listening listening;
   private double latencyS;
 
   /** When it last heard any ship. */
@@ -70,8 +67,7 @@ public final class Claims implements Serializable {
     this.outbox = outbox;
 
     held = entry;
-    enteredS = timeS;
-    unseen = new Unseen(timeS);
+    listening = new Listening(timeS);
     guard = new Guard(entry.sketch().claim());
   }
 
@@ -79,9 +75,7 @@ public final class Claims implements Serializable {
   public Optional<Peer> hear(Bulletin bulletin, double timeS) {
     // A stamp is up to a sample early.
     latencyS += LATENCY_GAIN * (Math.max(0, timeS - bulletin.timeS() - Clock.SAMPLE_S) - latencyS);
-    if (!knows(bulletin.ship())) {
-      unseen.hear(bulletin, timeS);
-    }
+    listening.hear(bulletin, knows(bulletin.ship()), timeS);
     if (timeS - heardS > MOST_LEAD_S) {
       // A silence that no lead would have covered says nothing of the link that is back.
       answersS = 0;
@@ -99,7 +93,7 @@ public final class Claims implements Serializable {
     news.ifPresent(
         peer -> {
           peers.put(peer.number(), peer);
-          unseen.forget(peer.number());
+          listening.forget(peer.number());
           if (peer.asks()) {
             guard.hear(peer.number(), peer.report().number(), peer.latest().sketch.claim());
             if (peer.granted != peer.report().number() && parts(peer, timeS)) {
@@ -141,7 +135,7 @@ public final class Claims implements Serializable {
 
   public void forget(int ship) {
     peers.remove(ship);
-    unseen.forget(ship);
+    listening.forget(ship);
     guard.forget(ship);
   }
 
@@ -216,9 +210,9 @@ public final class Claims implements Serializable {
 
   /** Answers the others, and holds or drops the own ask. */
   public void review(double timeS, IntPredicate givesWayTo) {
-    // The ask of a ship that lies must not bar the move that would make room for it.
-    boolean lies = held.sailed().lies();
-    answers = guard.answer(timeS, givesWayTo.or(ship -> lies && refusedBy(ship)));
+    // The ask of a ship that lies or is to wait must not bar the move that would make room for it.
+    boolean waits = held.sailed().lies() || (asked != null && asked.plan().schedule().rests());
+    answers = guard.answer(timeS, givesWayTo.or(ship -> waits && refusedBy(ship)));
     for (Answer answer : answers) {
       Peer peer = peers.get(answer.ship());
       if (peer != null && answer.granted()) {
@@ -235,7 +229,7 @@ public final class Claims implements Serializable {
       asked = null;
       return;
     }
-    awaited = new ArrayList<>(unseen.reaching(ask.claim(), timeS));
+    awaited = new ArrayList<>(listening.reaching(ask.claim(), timeS));
     boolean answered = awaited.isEmpty();
     boolean last = timeS + Clock.SAMPLE_S >= ask.lapsesS();
     for (Peer peer : peers.values()) {
@@ -246,12 +240,15 @@ public final class Claims implements Serializable {
         answered &= granted != null;
       }
     }
-    if (answered && !timed && timeS >= enteredS + LISTENING_S) {
+    if (answered && !timed && timeS >= listening.callsUntilS()) {
       timed = true;
-      double tookS = timeS - Math.max(askedS, enteredS + LISTENING_S);
+      double tookS = timeS - Math.max(askedS, listening.callsUntilS());
       answersS = Math.max(tookS, 0.7 * answersS + 0.3 * tookS);
     }
-    if (timeS >= enteredS + LISTENING_S && guard.settle(timeS, awaited)) {
+    // It listens for as long as leaves the helm its notice.
+    boolean early = timeS + Clock.SAMPLE_S < forkS - voyage.handling().noticeS();
+    boolean listens = timeS < listening.callsUntilS() || (early && listening.doubts(timeS));
+    if (!listens && guard.settle(timeS, awaited)) {
       held = draft;
       asked = null;
       peers.values().forEach(peer -> peer.settled = true);
@@ -298,6 +295,21 @@ public final class Claims implements Serializable {
         + Numbers.clamp(LEAD_ANSWERS * Math.max(answersS, 3 * latencyS), LEAST_LEAD_S, MOST_LEAD_S);
   }
 
+  /**
+   * When an ask that is made now is to leave the held claim. If that is about when the stop begins,
+   * it leaves just then: that needs no notice, and is worth some haste. So does the first ask of a
+   * ship that has heard nobody, which can then listen for longer.
+   *
+   * @param sighted whether it knows of any ship by other means
+   */
+  public double nextForkS(double timeS, boolean sighted) {
+    double forkS = Schedule.floorS(timeS + leadS()) + Schedule.STEP_S;
+    double stopS = held.stopS();
+    boolean near = stopS <= forkS + voyage.handling().noticeS();
+    boolean alone = listening.inSilence(timeS) && heldNumber() == 0 && !sighted;
+    return stopS > timeS + leadS() / 2 && (near || alone) ? stopS : forkS;
+  }
+
   /** The least lead with which an ask can be granted at all. */
   public double leastLeadS() {
     return voyage.handling().noticeS() + LEAST_LEAD_S;
@@ -314,7 +326,7 @@ public final class Claims implements Serializable {
   }
 
   public double enteredS() {
-    return enteredS;
+    return listening.enteredS;
   }
 
   public Draft held() {
@@ -347,6 +359,12 @@ public final class Claims implements Serializable {
   /** Whether the ask may yet be granted: nobody has refused it. */
   public boolean pending() {
     return asked != null && awaited.stream().noneMatch(this::refusedBy);
+  }
+
+  /** Whether it is about to stop or to evade in water that nobody granted, for want of answers. */
+  boolean hurries(double timeS) {
+    double leftS = lapsesS(forkS) - timeS;
+    return pending() && !awaited.isEmpty() && (urgent || (heldNumber() == 0 && leftS < HURRY_S));
   }
 
   private boolean refusedBy(int ship) {

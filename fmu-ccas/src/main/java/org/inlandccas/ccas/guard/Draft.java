@@ -54,7 +54,8 @@ public record Draft(
   }
 
   /**
-   * A move from rest to another place, sideways or astern. Its claim is all the water between.
+   * A move from rest to another place, sideways or astern. Its claim is all the water between, and
+   * its plan is to lie at that place.
    *
    * @param passed where the ship may get to before the move begins
    */
@@ -84,7 +85,7 @@ public record Draft(
         Passage.lying(
                 stations, to, timeS, new TrackingError(0, Math.abs(to.alongM() - from.alongM())))
             .with(Extra.NONE);
-    Sketch sketch = Sketch.of(between, between, Tube.NEVER);
+    Sketch sketch = Sketch.apart(there, between);
     return new Draft(
         there, there, Tube.NEVER, between.tube(), between.leeway(), sketch, false, true);
   }
@@ -107,8 +108,7 @@ public record Draft(
     if (shifts()) {
       Passage between = leeway.passage();
       between = between.with(Extra.always(between.extra().room().max(Extra.soon(error))));
-      Sketch wider =
-          through ? Sketch.apart(plan, between) : Sketch.of(between, between, Tube.NEVER);
+      Sketch wider = Sketch.apart(plan, between);
       return new Draft(
           plan, sailed, stopS, between.tube(), between.leeway(), wider, through, optimised);
     }

@@ -1,7 +1,6 @@
 package org.inlandccas.ccas.guard;
 
 import java.io.Serializable;
-import java.util.ArrayDeque;
 import java.util.List;
 import org.inlandccas.ccas.messages.Answer;
 import org.inlandccas.ccas.messages.Bulletin;
@@ -21,31 +20,23 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Decides when a ship that claims its water speaks. It reports once a period. Further iterations,
- * answers and repeats go out only while the air time of a VDES station allows.
+ * answers and repeats go out only while its {@link AirTime} allows.
  */
 public final class Transmitter implements Serializable {
-  /** What VDES allows a station in a minute, less a reserve for reports that grow. */
-  private static final int SLOTS_PER_MINUTE = 94;
-
-  // A message of VDES ASM carries 21, 69 or 117 bytes in one to three slots.
-  private static final int SLOT_BYTES = 48;
-  private static final int OVERHEAD_BYTES = 27;
-
   /** An ask that is not answered, and an answer that is not taken up, are repeated so often. */
   private static final double REPEAT_ASK_S = 2.5;
 
   private static final double REPEAT_ANSWER_S = 2;
 
-  private record Spent(double timeS, int slots) implements Serializable {}
+  /** In a hurry, an ask is repeated so often. */
+  private static final double HURRIED_S = 1;
 
   private final Voyage voyage;
   private final Outbox outbox;
 
-  /** On all but the report of each period, in the last minute. */
-  private final ArrayDeque<Spent> extras = new ArrayDeque<>();
+  private final AirTime air;
 
   private @Nullable Message turn;
-  private int reportSlots;
   private int reportedNumber = -1;
   private int reportedHeld;
   private double reportedS;
@@ -56,19 +47,18 @@ public final class Transmitter implements Serializable {
   public Transmitter(Voyage voyage, Outbox outbox) {
     this.voyage = voyage;
     this.outbox = outbox;
-  }
-
-  static int slots(int bytes) {
-    int rest = bytes % MessageCodec.MAX_BYTES;
-    return 3 * (bytes / MessageCodec.MAX_BYTES)
-        + (rest == 0 ? 0 : (rest + OVERHEAD_BYTES + SLOT_BYTES - 1) / SLOT_BYTES);
+    air = new AirTime(voyage.get(Setting.PERIOD));
   }
 
   /** Reports the outcome of a turn. */
   public void announce(Claims claims, Message message, double timeS) {
     turn = message;
-    if (message.iteration() == 1 || claims.number() != reportedNumber) {
-      report(claims, message, timeS, message.iteration() == 1);
+    if (message.iteration() > 1) {
+      if (claims.number() != reportedNumber) {
+        report(claims, message, timeS, false);
+      }
+    } else if (!report(claims, message, timeS, true)) {
+      answer(claims, message, timeS, true);
     }
   }
 
@@ -79,8 +69,9 @@ public final class Transmitter implements Serializable {
       return;
     }
     double periodS = voyage.get(Setting.PERIOD);
-    boolean unsure = claims.asked() != null || timeS < claims.enteredS() + Claims.NEW_S;
-    boolean stale = timeS - reportedS >= REPEAT_ASK_S - Clock.SAME_TIME_S;
+    boolean unsure = claims.asked() != null || claims.listening.isNew(timeS);
+    double everyS = claims.hurries(timeS) ? HURRIED_S : REPEAT_ASK_S;
+    boolean stale = timeS - reportedS >= everyS - Clock.SAME_TIME_S;
     // The others must know of a claim that they have not granted, and of the last of the voyage.
     boolean last = claims.held().sketch().claim().endS() < Tube.NEVER;
     boolean news =
@@ -93,13 +84,12 @@ public final class Transmitter implements Serializable {
     } else if (!(news || (unsure && stale)) || !report(claims, message, timeS, false)) {
       boolean granting = claims.answers().stream().anyMatch(Answer::granted);
       // A ship that has just entered is to be heard of before any other holds an ask.
-      if (timeS < claims.enteredS() + Claims.LISTENING_S
+      if (timeS < claims.listening.callsUntilS()
           || !answered.containsAll(claims.answers())
           || (granting
               && timeS - spokeS >= REPEAT_ANSWER_S
               && message.timeS() + periodS - timeS > 1)) {
-        Point at = message.pose().point();
-        send(Bulletin.brief(voyage.vessel().number(), timeS, claims.answers(), at), timeS, false);
+        answer(claims, message, timeS, false);
       }
     }
   }
@@ -119,10 +109,15 @@ public final class Transmitter implements Serializable {
             voyage.handling().sidles(),
             draft.sketch().numbers());
     double stampS = Math.floor(2 * timeS + Clock.SAME_TIME_S) / 2;
-    if (!send(
-        new Bulletin(voyage.vessel().number(), stampS, claims.answers(), report), timeS, regular)) {
+    byte[] frame =
+        BulletinCodec.encode(
+            new Bulletin(voyage.vessel().number(), stampS, claims.answers(), report));
+    if (regular
+        ? !air.report(frame.length, timeS)
+        : !air.extra(frame.length, timeS, claims.hurries(timeS))) {
       return false;
     }
+    send(claims, frame, timeS);
     reportedNumber = claims.number();
     reportedHeld = claims.heldNumber();
     reportedS = timeS;
@@ -147,26 +142,25 @@ public final class Transmitter implements Serializable {
                 message.stances()));
     translatedS = timeS;
     spokeS = timeS;
-    extras.add(new Spent(timeS, slots(frame.length)));
+    air.spend(frame.length, timeS);
     outbox.send(frame);
   }
 
-  private boolean send(Bulletin bulletin, double timeS, boolean regular) {
-    byte[] frame = BulletinCodec.encode(bulletin);
-    int slots = slots(frame.length);
+  private void answer(Claims claims, Message message, double timeS, boolean regular) {
+    Point at = message.pose().point();
+    byte[] frame =
+        BulletinCodec.encode(Bulletin.brief(voyage.vessel().number(), timeS, claims.answers(), at));
     if (regular) {
-      reportSlots = slots;
-    } else {
-      extras.removeIf(spent -> spent.timeS() <= timeS - 60);
-      double regularSlots = reportSlots * 60 / voyage.get(Setting.PERIOD);
-      if (regularSlots + extras.stream().mapToInt(Spent::slots).sum() + slots > SLOTS_PER_MINUTE) {
-        return false;
-      }
-      extras.add(new Spent(timeS, slots));
+      air.spend(frame.length, timeS);
     }
+    if (regular || air.extra(frame.length, timeS, claims.listening.isNew(timeS))) {
+      send(claims, frame, timeS);
+    }
+  }
+
+  private void send(Claims claims, byte[] frame, double timeS) {
     outbox.send(frame);
-    answered = bulletin.answers();
+    answered = claims.answers();
     spokeS = timeS;
-    return true;
   }
 }

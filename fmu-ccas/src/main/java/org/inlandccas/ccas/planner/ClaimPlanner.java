@@ -36,7 +36,7 @@ import org.inlandccas.ccas.voyage.Voyage;
 
 /** One turn: whether to plan, and whether to keep the way or search for another to ask for. */
 public final class ClaimPlanner implements Serializable {
-  /** A new ask loses the old one's grants. So none is made while a claim stops within this. */
+  /** A new ask loses the old one's grants. So none is made at rest, or this near a stop. */
   private static final double RUNNING_OUT_S = 40;
 
   private static final double RESTING_MPS = 0.2;
@@ -89,9 +89,7 @@ public final class ClaimPlanner implements Serializable {
     Draft asked = claims.asked();
     TrackingError error = placing.error(held.leeway());
     double leadS = claims.leadS();
-    double forkS = Schedule.floorS(timeS + leadS) + Schedule.STEP_S;
-    // An ask that leaves before the stop has begun is worth a little haste.
-    forkS = held.stopS() < forkS && held.stopS() > timeS + leadS / 2 ? held.stopS() : forkS;
+    double forkS = claims.nextForkS(timeS, !others.isEmpty());
     boolean shifting = unblocking.busy(claims, placing);
     boolean arrives =
         held.sailed().speedMps(forkS) > 0
@@ -106,7 +104,7 @@ public final class ClaimPlanner implements Serializable {
       outlook.takeChances(chanced);
     }
     if (!held.through() && held.sailed().lies()) {
-      outlook.honourBookings(held.tube());
+      outlook.honourBookings(held.sailed().tube());
     }
     // Where grants are slow, a ship that is threatened cannot wait for them.
     Threat threat = Threat.to(held, outlook, fix.speedMps());
@@ -130,7 +128,8 @@ public final class ClaimPlanner implements Serializable {
     boolean tooLate = asked != null && threat.looms() && claims.forkS() > forkS + RETRY_S;
     boolean idle = !conflict && !tooLate && (asked != null || !(due || hopeful));
     boolean calm = !threat.looms() && !tight;
-    boolean keepsAsk = calm && claims.pending() && held.stopS() < forkS + RUNNING_OUT_S;
+    boolean runsOut = held.stopS() < forkS + RUNNING_OUT_S || held.sailed().lies();
+    boolean keepsAsk = calm && claims.pending() && runsOut;
     if ((begun.isEmpty() && (idle || keepsAsk)) || (calm && claims.showsHeld(timeS))) {
       return false;
     }

@@ -200,11 +200,13 @@ final class Claimant {
 
   /** What it will refuse. */
   List<Bar> bars() {
-    // An ask for water that the own hull is in now can only wait until that has left.
+    // An ask for water that the own hull is in now can only wait until that has left. Nor will one
+    // that the own claim refuses be pressed by a ship that is to wait.
+    double soonS = latest.schedule().rests() ? Tube.NEVER : timeS + leadS;
     boolean waits =
         !granted
             && peer.held() != null
-            && own.claim().overlapS(latest.claim(), Tube.Test.from(timeS, 0)) <= timeS + leadS;
+            && own.claim().overlapS(latest.claim(), Tube.Test.from(timeS, 0)) < soonS;
     return claims().stream()
         .filter(one -> one == peer.latest() ? granted || (superior && !waits) : !granted)
         .map(one -> new Bar(ship, one.sketch.claim(), firmS()))

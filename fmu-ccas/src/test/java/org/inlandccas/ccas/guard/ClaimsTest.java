@@ -259,7 +259,36 @@ class ClaimsTest {
   void oneAtTheEdgeOfRadioRangeHoldsNothingUp() {
     Claims claims = afterHearingFrom(new Point(4500, 300));
     Draft entry = claims.held();
-    claims.review(10, other -> false);
+    claims.review(30 - HANDLING.noticeS(), other -> false);
     assertNotSame(entry, claims.held());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, false", "5, false", "12, true"})
+  void aShipThatHasHeardLittleListensOnBeforeItHoldsItsAsk(int frames, boolean held) {
+    Ship ship = new Ship(1, 0);
+    for (int k = 0; k < frames; k++) {
+      ship.claims.hear(Bulletin.brief(2, k / 2.0, List.of(), new Point(4500, 300)), k / 2.0);
+    }
+    Draft entry = ship.claims.held();
+    ship.ask(0, 100, 5, 26);
+    ship.claims.review(7, other -> false);
+    assertEquals(held, !ship.claims.held().equals(entry));
+    ship.claims.review(26 - HANDLING.noticeS(), other -> false);
+    assertNotSame(entry, ship.claims.held());
+  }
+
+  /** The helm would begin the stop, and the ask would have to follow it. */
+  @Test
+  void noAskLeavesAClaimJustBeforeItsStop() {
+    Ship ship = new Ship(1, 0);
+    Passage plan = ship.passages.from(new PathPoint(0, 0), 3, 0);
+    ship.claims.seize(Draft.of(plan, 60, true, true), 0);
+    double noticeS = HANDLING.noticeS();
+    for (double timeS = 0; timeS < 60; timeS += 0.5) {
+      double forkS = ship.claims.nextForkS(timeS, false);
+      assertFalse(forkS < 60 && forkS >= 60 - noticeS, "at " + timeS + " s: " + forkS);
+      assertTrue(forkS > timeS + ship.claims.leadS() / 2);
+    }
   }
 }

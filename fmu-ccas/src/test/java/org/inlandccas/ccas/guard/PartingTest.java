@@ -37,7 +37,11 @@ class PartingTest {
   }
 
   private static Sketch lying(double alongM, double offsetM) {
-    Passage there = Passage.lying(STRAIGHT, new PathPoint(alongM, offsetM), 0, TrackingError.NONE);
+    return lying(alongM, offsetM, TrackingError.NONE);
+  }
+
+  private static Sketch lying(double alongM, double offsetM, TrackingError room) {
+    Passage there = Passage.lying(STRAIGHT, new PathPoint(alongM, offsetM), 0, room);
     return Sketch.of(there, there, Tube.NEVER);
   }
 
@@ -57,6 +61,15 @@ class PartingTest {
   void itMayNotComeNearer() {
     assertFalse(PARTING.allows(lying(480, 10), lying(480, 7.5), 0));
     assertFalse(PARTING.allows(lying(557), lying(552), 0));
+  }
+
+  /** The own claim has 15 m of extra room, so the two overlap in each of these places. */
+  @Test
+  void itMayComeNearerWhileItLeavesAGoodBerth() {
+    Sketch wide = lying(500, 0, new TrackingError(15, 0));
+    Parting parting = new Parting(wide, HULL, HULL);
+    assertTrue(parting.allows(lying(500, 22), lying(500, 15), 0));
+    assertFalse(parting.allows(lying(500, 22), lying(500, 13), 0));
   }
 
   @Test
