@@ -105,6 +105,12 @@ class ClaimsProfileTest {
     "half-loss, 1109768204, 743, two ships lie abeam and neither has room to set out",
     "half-loss, 1559130700, 716, neither ship has heard the claim with which the other entered",
     "blackout, 523957257, 743, a ship lies in the water that the one ahead needs to set out",
+    "half-loss, 311, 276, an ask that would leave just before the stop lapses early",
+    "half-loss, 1599335919, 559, a ship among many has no air time left for its first ask",
+    "half-loss, 312, 199, the same where the ship astern would then evade into a third",
+    "blackout, 1599335919, 357, a long stop with a current from astern",
+    "half-loss, 331, 1436, a long hull begins a wide side-step at short notice",
+    "blackout, 326, 637, a hull yaws as it goes astern through a following current",
     "sluggish, 277292345, 133, a hull that shifts to its bank points into the current"
   })
   void aRareFaultStaysMended(String name, String seed, int number, String difficulty) {
@@ -120,11 +126,38 @@ class ClaimsProfileTest {
     "perfect, narrows, 51, 233, the ship that gives way has no place to wait",
     "perfect, bend, 7, 667, the lane at the bank cannot be kept as a bend begins",
     "perfect, mixed, 7, 77, a slow ship at its bank heads up into a slanting stream",
-    "half-loss, bend, 11, 75, a ship would evade a claim that it has granted"
+    "half-loss, bend, 11, 75, a ship would evade a claim that it has granted",
+    "half-loss, '[bend, bend, narrows, t-junction]', 325, 261, a ship would listen so long that its helm has no notice",
+    "half-loss, '[bend, bend, narrows, t-junction]', 325, 1666, a shift would be given up for a way that is booked",
+    "half-loss, '[bend, bend, narrows, t-junction]', 325, 3541, two ships would make room at the same bank",
+    "half-loss, '[bend, bend, narrows, t-junction]', 325, 4753, a refused ask to wait bars the shift of the other ship"
   })
   void aRareFaultOfOneFamilyStaysMended(
       String name, String family, String seed, int number, String difficulty) {
     assertSafe(run(name, number, Map.of("seed", seed, "random.families", family)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"perfect", "half-loss"})
+  void twoShipsWhoseFirstStopsOverlapInABendLetEachOtherPass(String name) {
+    assertSafe(
+        run(name, 130, Map.of("seed", "332", "random.families", "bend", "random.maxShips", "2")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {204, 412, 870})
+  void aShipThatHearsNothingInItsFirstSecondsDoesNotClaimAlone(int number) {
+    Map<String, String> bends =
+        Map.of(
+            "seed",
+            "322",
+            "random.families",
+            "bend",
+            "random.hulls",
+            "[I]",
+            "random.maxShips",
+            "2");
+    assertSafe(run("half-loss", number, bends));
   }
 
   @ParameterizedTest(name = "{1}")

@@ -41,7 +41,7 @@ record Elbowroom(Draft held, Outlook outlook) {
         && !held.shifts()
         && runs > extra.portion().runs()
         && outlook.conflict(held.plan().with(extra.running(runs)).tube(), forkS) != null) {
-      runs -= RUNS_STEP;
+      runs = Math.max(runs - RUNS_STEP, extra.portion().runs());
     }
     return extra.running(runs);
   }

@@ -121,14 +121,35 @@ final class Proposer implements Serializable {
       return Optional.empty();
     }
     roundS = timeS;
-    turn.outlook().heedStop(ship);
     double arrivalS = passages.arrivalS(plan);
+    Budget budget = new Budget(2 * REVIEW_MOVES, arrivalS + SLACK_S);
+    Optional<Way> roomier =
+        cut && !stops.polite() ? roomier(claims, turn, budget, arrivalS) : Optional.empty();
+    if (roomier.isPresent()) {
+      return roomier;
+    }
+    turn.outlook().heedStop(ship);
     // The last chance to keep its way on has no budget, which would count what the plan itself may
     // cost already, such as a pass on the wrong side.
     boolean lastChance = near && turn.from().speedMps(turn.forkS()) > 0;
     return finder
-        .better(turn, lastChance ? Budget.FULL : new Budget(2 * REVIEW_MOVES, arrivalS + SLACK_S))
+        .better(turn, lastChance ? Budget.FULL : budget)
         .filter(way -> passages.arrivalS(way.passage()) < arrivalS + (near ? 2 * RETRY_S : GAIN_S));
+  }
+
+  /**
+   * A stop is wider than the same path under way. This is a way with room for one that is polite.
+   */
+  private Optional<Way> roomier(Claims claims, Turn turn, Budget budget, double arrivalS) {
+    double wantedS = turn.timeS() + slackS(claims, turn.timeS());
+    return finder
+        .roomier(turn, budget, finder.voyage().hull().beamM() / 2)
+        .filter(way -> passages.arrivalS(way.passage()) < arrivalS + RENEWAL_S)
+        .filter(
+            way ->
+                Stop.of(way.passage(), finder.room(), turn, claims.held(), turn.forkS(), wantedS)
+                    .choice()
+                    .polite());
   }
 
   /** A further ADMM iteration, if another ship has changed its plan since the last. */

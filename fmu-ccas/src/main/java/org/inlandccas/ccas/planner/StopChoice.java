@@ -38,6 +38,9 @@ final class StopChoice {
   /** A place to lie takes so many besides the two hulls. */
   private static final double BERTH_LAGS = 3;
 
+  /** A stop in another's way leaves it this much, without which it could not even shift. */
+  private static final double STIRRING_M = 3;
+
   /** What a stop must offer, from the most to the least. */
   private enum Standard {
     /** It blocks no plan, and no claim is in its way. */
@@ -284,7 +287,8 @@ final class StopChoice {
       return false;
     }
     // A ship that waits by its plan needs no more room than that has.
-    double gapM = plan.speedMps(stopS) == 0 ? 0 : Sketch.ROUNDING_M;
+    boolean crowds = !standard.polite() && Math.abs(restM - heldRestM) >= 1;
+    double gapM = plan.speedMps(stopS) == 0 ? 0 : Sketch.ROUNDING_M + (crowds ? STIRRING_M : 0);
     Passage stop = plan.stopping(Math.max(plan.schedule().startS(), stopS - BEFORE_S), stopS);
     int first =
         Math.max(plan.path().first(), stations.before(stop.alongM(stop.schedule().startS())) + 1);

@@ -32,7 +32,7 @@ final class Unblocking implements Serializable {
   /** And this often while it gets out of a ship's way at the last moment. */
   private static final double DODGING_S = 10;
 
-  /** A shift that opens a way is not broken off with less than this to go. */
+  /** A shift abeam that opens a way is not broken off with less than this to go. */
   private static final double HALTING_S = 120;
 
   // After so long it makes room for any ship, then goes far astern, and then squeezes.
@@ -143,10 +143,13 @@ final class Unblocking implements Serializable {
       return rest;
     }
     boolean opens = held.through() && turn.outlook().conflict(held.plan().tube(), timeS) == null;
-    if (opens && shifts.spanS(here, held.place()) < HALTING_S) {
+    boolean abeam = off(here, held.place()).alongM() <= stations.margins.bound(0, 1).alongM();
+    if (opens && abeam && shifts.spanS(here, held.place()) < HALTING_S) {
       return rest.before(held.plan());
     }
+    // Others may count on the shift, so it is not given up for a way that they would have to clear.
     return onward(halt, after(halt, turn, 0))
+        .filter(sooner -> !turn.outlook().crosses(sooner.plan().tube(), turn.forkS()))
         .or(() -> opens ? Optional.of(rest.before(held.plan())) : Optional.empty())
         .or(() -> onward(rest, after(rest, turn, shifts.spanS(here, held.place()))))
         .or(() -> lies(after(rest, turn, 0)) ? Optional.empty() : begin(turn, here, 0))
@@ -241,10 +244,11 @@ final class Unblocking implements Serializable {
   private Optional<Draft> choose(Turn turn, PathPoint from, double waitedS) {
     Outlook outlook = turn.outlook();
     double timeS = turn.timeS();
-    // The ship that gives way makes room first.
+    // The ship that gives way makes room first, unless that is of no use by itself.
+    double patienceS = outlook.confronted() ? PATIENCE_S : YIELDING_S;
     boolean blocks =
         outlook.wishes.stream()
-            .filter(wish -> outlook.superiors.contains(wish.ship()) || waitedS > YIELDING_S)
+            .filter(wish -> outlook.superiors.contains(wish.ship()) || waitedS > patienceS)
             .anyMatch(
                 wish ->
                     turn.plan().overlapS(wish.tube(), Tube.Test.from(timeS, GAP_M / 2))
@@ -282,8 +286,11 @@ final class Unblocking implements Serializable {
       if (on.isPresent()) {
         return on;
       }
+      // An oncoming ship will make room to its own starboard.
+      boolean across = outlook.confronted() && to.offsetM() < Math.min(-1, from.offsetM());
       if (aside == null
           && blocks
+          && !across
           && Outlook.overlapS(draft.sailed().tube(), outlook.wishes, timeS, GAP_M) == Tube.NEVER) {
         aside = draft;
       }

@@ -333,6 +333,11 @@ public final class Outlook {
     return null;
   }
 
+  /** Whether a plan runs into water of any kind. */
+  public boolean crosses(Tube plan, double fromS) {
+    return items.stream().anyMatch(item -> item.obstacle.overlaps(plan, fromS, 0));
+  }
+
   /** The water of any kind that a plan runs into first; else null. */
   public @Nullable Item hindrance(Tube plan, double fromS) {
     Item first = null;

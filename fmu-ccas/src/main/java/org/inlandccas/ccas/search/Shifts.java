@@ -59,10 +59,12 @@ public record Shifts(Stations stations, Room room) implements Serializable {
     if (margins.shiftsAbeam()) {
       offsetsM.add(0.0);
     }
+    // No claim reaches back beyond the start of the track, so long runs must end there.
+    double leastM = Math.min(at.alongM(), margins.runM());
     List<PathPoint> places = new ArrayList<>();
     for (double lags : ASTERN_LAGS) {
       for (double offsetM : offsetsM) {
-        double alongM = Math.max(0, at.alongM() - lags * margins.lagM());
+        double alongM = Math.max(leastM, at.alongM() - lags * margins.lagM());
         PathPoint to = new PathPoint(alongM, reachedM(alongM, at, offsetM));
         if (spanS(at, to) > LEAST_S && !places.contains(to) && afloat(at, to)) {
 

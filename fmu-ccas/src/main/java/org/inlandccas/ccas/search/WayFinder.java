@@ -62,7 +62,12 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, boolean car
 
   /** A way that respects every other plan, and costs less than the budget allows. */
   public Optional<Way> better(Turn turn, Budget budget) {
-    return checked(turn, Owed.upTo(turn, Duty.BOOKED), gapM(turn), Breadth.FEW, budget)
+    return roomier(turn, budget, 0);
+  }
+
+  /** The same with a wider gap. */
+  public Optional<Way> roomier(Turn turn, Budget budget, double byM) {
+    return checked(turn, Owed.upTo(turn, Duty.BOOKED), gapM(turn) + byM, Breadth.FEW, budget)
         .filter(Way::through);
   }
 
