@@ -127,6 +127,7 @@ class ClaimsProfileTest {
     "perfect, bend, 7, 667, the lane at the bank cannot be kept as a bend begins",
     "perfect, mixed, 7, 77, a slow ship at its bank heads up into a slanting stream",
     "half-loss, bend, 11, 75, a ship would evade a claim that it has granted",
+    "half-loss, '[mixed, line, narrows, t-junction]', 335, 716, two ships would concede asks that overlap",
     "half-loss, '[bend, bend, narrows, t-junction]', 325, 261, a ship would listen so long that its helm has no notice",
     "half-loss, '[bend, bend, narrows, t-junction]', 325, 1666, a shift would be given up for a way that is booked",
     "half-loss, '[bend, bend, narrows, t-junction]', 325, 3541, two ships would make room at the same bank",

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
-import org.inlandccas.ccas.handling.Numbers;
 import org.inlandccas.ccas.messages.Answer;
 import org.inlandccas.ccas.messages.Bulletin;
 import org.inlandccas.ccas.messages.Message;
@@ -21,7 +20,7 @@ import org.inlandccas.ccas.voyage.Clock;
 import org.inlandccas.ccas.voyage.Voyage;
 import org.jspecify.annotations.Nullable;
 
-/** The {@link Guard} at work: the own drafts, the peers, and how long their answers take. */
+/** The {@link Guard} at work: the own drafts, the peers, and their answers. */
 public final class Claims implements Serializable {
   /** A ship hurries for so long before the claim with which it entered stops. */
   private static final double HURRY_S = 14;
@@ -29,30 +28,17 @@ public final class Claims implements Serializable {
   /** A ship that lies in a claim that nobody granted, and is refused, reports that so often. */
   private static final double SHOWING_EVERY_S = 20;
 
-  private static final double LATENCY_GAIN = 0.5;
-
-  // An ask follows the held claim for so many times as long as answers have lately taken.
-  private static final double LEAD_ANSWERS = 2.5;
-  private static final double LEAST_LEAD_S = 2;
-  private static final double MOST_LEAD_S = 60;
-
   private final Voyage voyage;
   private final Outbox outbox;
   private final Guard guard;
   private final TreeMap<Integer, Peer> peers = new TreeMap<>();
   final Listening listening;
-  private double latencyS;
-
-  /** When it last heard any ship. */
-  private double heardS = Double.POSITIVE_INFINITY;
-
+  private final Lead lead = new Lead();
   private Draft held;
   private @Nullable Draft asked;
   private double askedS;
   private double forkS;
   private boolean urgent;
-  private boolean timed;
-  private double answersS;
   private double shownS = Double.NEGATIVE_INFINITY;
   private int seizedNumber;
   private int insistsFrom;
@@ -73,15 +59,8 @@ public final class Claims implements Serializable {
 
   /** Takes in a bulletin, and returns its sender if it has reported anything new. */
   public Optional<Peer> hear(Bulletin bulletin, double timeS) {
-    // A stamp is up to a sample early.
-    latencyS += LATENCY_GAIN * (Math.max(0, timeS - bulletin.timeS() - Clock.SAMPLE_S) - latencyS);
+    lead.hear(bulletin.timeS(), timeS);
     listening.hear(bulletin, knows(bulletin.ship()), timeS);
-    if (timeS - heardS > MOST_LEAD_S) {
-      // A silence that no lead would have covered says nothing of the link that is back.
-      answersS = 0;
-      timed = true;
-    }
-    heardS = timeS;
     for (Answer answer : bulletin.answers()) {
       if (answersOwn(answer)) {
         guard.hear(bulletin.ship(), answer);
@@ -116,8 +95,9 @@ public final class Claims implements Serializable {
 
   private boolean parts(Peer peer, double timeS) {
     Peer.Claimed its = peer.held();
+    boolean passable = heldNumber() == seizedNumber;
     return its != null
-        && new Parting(held.sketch(), voyage.hull(), peer.report().vessel().hull())
+        && new Parting(held.sketch(), voyage.hull(), peer.report().vessel().hull(), passable)
             .allows(its.sketch, peer.latest().sketch, timeS);
   }
 
@@ -129,7 +109,7 @@ public final class Claims implements Serializable {
     Peer.Claimed its = peer.held();
     return its != null
         && peer.granted <= peer.report().heldNumber()
-        && new Parting(its.sketch, peer.report().vessel().hull(), voyage.hull())
+        && new Parting(its.sketch, peer.report().vessel().hull(), voyage.hull(), false)
             .allows(held.sketch(), draft.sketch(), timeS);
   }
 
@@ -177,7 +157,7 @@ public final class Claims implements Serializable {
     askedS = timeS;
     this.forkS = forkS;
     urgent = pressing;
-    timed = false;
+    lead.asked();
   }
 
   /** When such an ask must be granted. To carry on instead of stopping needs no notice. */
@@ -211,8 +191,11 @@ public final class Claims implements Serializable {
   /** Answers the others, and holds or drops the own ask. */
   public void review(double timeS, IntPredicate givesWayTo) {
     // The ask of a ship that lies or is to wait must not bar the move that would make room for it.
+    // Nor must that of one whose claim overlaps the other's.
     boolean waits = held.sailed().lies() || (asked != null && asked.plan().schedule().rests());
-    answers = guard.answer(timeS, givesWayTo.or(ship -> waits && refusedBy(ship)));
+    answers =
+        guard.answer(
+            timeS, givesWayTo.or(ship -> (waits || guard.concedes(ship)) && refusedBy(ship)));
     for (Answer answer : answers) {
       Peer peer = peers.get(answer.ship());
       if (peer != null && answer.granted()) {
@@ -240,10 +223,8 @@ public final class Claims implements Serializable {
         answered &= granted != null;
       }
     }
-    if (answered && !timed && timeS >= listening.callsUntilS()) {
-      timed = true;
-      double tookS = timeS - Math.max(askedS, listening.callsUntilS());
-      answersS = Math.max(tookS, 0.7 * answersS + 0.3 * tookS);
+    if (answered && timeS >= listening.callsUntilS()) {
+      lead.answered(timeS - Math.max(askedS, listening.callsUntilS()));
     }
     // It listens for as long as leaves the helm its notice.
     boolean early = timeS + Clock.SAMPLE_S < forkS - voyage.handling().noticeS();
@@ -276,7 +257,9 @@ public final class Claims implements Serializable {
   }
 
   private void lapse(Draft draft, double timeS, boolean answered) {
-    answersS = answered ? answersS : Math.max(answersS, timeS - askedS);
+    if (!answered) {
+      lead.unanswered(timeS - askedS);
+    }
     if (urgent) {
       outbox.event("breach", hinderer(), "forced from its claim");
       seizeAsk(draft);
@@ -291,8 +274,7 @@ public final class Claims implements Serializable {
    * notice.
    */
   public double leadS() {
-    return voyage.handling().noticeS()
-        + Numbers.clamp(LEAD_ANSWERS * Math.max(answersS, 3 * latencyS), LEAST_LEAD_S, MOST_LEAD_S);
+    return voyage.handling().noticeS() + lead.spanS();
   }
 
   /**
@@ -305,14 +287,15 @@ public final class Claims implements Serializable {
   public double nextForkS(double timeS, boolean sighted) {
     double forkS = Schedule.floorS(timeS + leadS()) + Schedule.STEP_S;
     double stopS = held.stopS();
-    boolean near = stopS <= forkS + voyage.handling().noticeS();
+    // To act later is worth it only as far as answers are slow.
+    boolean near = stopS <= forkS + Math.min(voyage.handling().noticeS(), leadS() - leastLeadS());
     boolean alone = listening.inSilence(timeS) && heldNumber() == 0 && !sighted;
     return stopS > timeS + leadS() / 2 && (near || alone) ? stopS : forkS;
   }
 
   /** The least lead with which an ask can be granted at all. */
   public double leastLeadS() {
-    return voyage.handling().noticeS() + LEAST_LEAD_S;
+    return voyage.handling().noticeS() + Lead.LEAST_S;
   }
 
   /** Changes whenever a peer sketches another plan. */

@@ -37,6 +37,7 @@ public final class Guard implements Serializable {
     final int number;
     final Tube claim;
     boolean granted;
+    boolean conceded;
 
     /** The state of the own claims when it was refused. */
     int refusedAt = -1;
@@ -109,7 +110,7 @@ public final class Guard implements Serializable {
     for (Map.Entry<Integer, Request> entry : requests.entrySet()) {
       Request request = entry.getValue();
       if (!request.granted && request.refusedAt != changes) {
-        request.granted = grants(request.claim, timeS, givesWayTo.test(entry.getKey()));
+        request.granted = grants(request, timeS, givesWayTo.test(entry.getKey()));
         request.refusedAt = changes;
       }
       all.add(new Answer(entry.getKey(), request.number, request.granted));
@@ -117,8 +118,9 @@ public final class Guard implements Serializable {
     return all;
   }
 
-  private boolean grants(Tube claim, double timeS, boolean givesWay) {
-    if (held.claim().overlaps(claim, timeS)) {
+  private boolean grants(Request request, double timeS, boolean givesWay) {
+    Tube claim = request.claim;
+    if (!request.conceded && held.claim().overlaps(claim, timeS)) {
       return false;
     }
     if (ask != null && ask.claim().overlaps(claim, timeS)) {
@@ -155,12 +157,19 @@ public final class Guard implements Serializable {
     }
   }
 
-  /** Grants a ship's ask whatever it overlaps. This is for a pair that has lost the guarantee. */
+  /** Lets a ship's ask overlap the held claim. This is for a pair that has lost the guarantee. */
   public void concede(int ship) {
     Request request = requests.get(ship);
-    if (request != null) {
-      request.granted = true;
+    if (request != null && !request.conceded) {
+      request.conceded = true;
+      changes++;
     }
+  }
+
+  /** Whether it has done so. */
+  public boolean concedes(int ship) {
+    Request request = requests.get(ship);
+    return request != null && request.conceded;
   }
 
   /** Stops answering a ship that asks no longer. */

@@ -10,8 +10,10 @@ import org.inlandccas.waterway.Hull;
  * breached its own. Every ask of either would then be refused, and both would lie there for ever.
  *
  * @param own the held claim
+ * @param passable whether the other may also pass that at a fair distance. This suits a claim that
+ *     nobody granted, where it may be the only way out for both
  */
-record Parting(Sketch own, Hull ownHull, Hull itsHull) {
+record Parting(Sketch own, Hull ownHull, Hull itsHull, boolean passable) {
   /** Two sketches of one claim put a ship at most so far apart. */
   private static final double ROUNDING_M = 3;
 
@@ -39,7 +41,7 @@ record Parting(Sketch own, Hull ownHull, Hull itsHull) {
   }
 
   private boolean close(Sketch its, double timeS) {
-    return berth(ownHull).gap(own.pose(timeS), berth(itsHull), its.pose(timeS)) <= 0;
+    return !passable || berth(ownHull).gap(own.pose(timeS), berth(itsHull), its.pose(timeS)) <= 0;
   }
 
   private static Hull berth(Hull hull) {

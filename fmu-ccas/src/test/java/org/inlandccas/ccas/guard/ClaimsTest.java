@@ -278,10 +278,11 @@ class ClaimsTest {
     assertNotSame(entry, ship.claims.held());
   }
 
-  /** The helm would begin the stop, and the ask would have to follow it. */
+  /** Such an ask would lapse sooner than one that leaves as the stop begins. */
   @Test
-  void noAskLeavesAClaimJustBeforeItsStop() {
+  void onASlowLinkNoAskLeavesAClaimJustBeforeItsStop() {
     Ship ship = new Ship(1, 0);
+    ship.claims.hear(Bulletin.brief(2, -4, List.of(), new Point(4500, 300)), 0);
     Passage plan = ship.passages.from(new PathPoint(0, 0), 3, 0);
     ship.claims.seize(Draft.of(plan, 60, true, true), 0);
     double noticeS = HANDLING.noticeS();

@@ -30,7 +30,7 @@ class PartingTest {
           Waterway.OPEN,
           new Margins(HULL, HANDLING));
 
-  private static final Parting PARTING = new Parting(lying(500), HULL, HULL);
+  private static final Parting PARTING = new Parting(lying(500), HULL, HULL, true);
 
   private static Sketch lying(double alongM) {
     return lying(alongM, 0);
@@ -67,9 +67,10 @@ class PartingTest {
   @Test
   void itMayComeNearerWhileItLeavesAGoodBerth() {
     Sketch wide = lying(500, 0, new TrackingError(15, 0));
-    Parting parting = new Parting(wide, HULL, HULL);
+    Parting parting = new Parting(wide, HULL, HULL, true);
     assertTrue(parting.allows(lying(500, 22), lying(500, 15), 0));
     assertFalse(parting.allows(lying(500, 22), lying(500, 13), 0));
+    assertFalse(new Parting(wide, HULL, HULL, false).allows(lying(500, 22), lying(500, 15), 0));
   }
 
   @Test
