@@ -109,6 +109,7 @@ class ClaimsProfileTest {
     "half-loss, 1599335919, 559, a ship among many has no air time left for its first ask",
     "half-loss, 312, 199, the same where the ship astern would then evade into a third",
     "blackout, 1599335919, 357, a long stop with a current from astern",
+    "perfect, 132916992, 5903, a ship that sets out from its bank would meet a stream still there",
     "half-loss, 331, 1436, a long hull begins a wide side-step at short notice",
     "blackout, 326, 637, a hull yaws as it goes astern through a following current",
     "sluggish, 277292345, 133, a hull that shifts to its bank points into the current"

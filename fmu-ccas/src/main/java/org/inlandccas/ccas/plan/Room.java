@@ -258,8 +258,11 @@ public final class Room implements Serializable {
   /** Half the width of the water that a hull takes across the track, without its tracking bound. */
   public double hullM(int station, Sidestep.Stand stand) {
     Margins margins = stations.margins;
+    // It heads up into a stream from abeam, which puts its stern out.
+    double acrossMps = stations.currents.acrossMps(station, stand.offsetM());
     return margins.hull().beamM() / 2
         + margins.swingM(stations.turn(station, stand, stand.turn(), stations.cruise[station]))
+        + margins.crabM(acrossMps > HOLDING_MPS ? acrossMps : 0, stations.cruise[station])
         + Math.abs(stand.slope()) * margins.hull().lengthM() / 2;
   }
 
