@@ -95,9 +95,8 @@ public final class Claims implements Serializable {
 
   private boolean parts(Peer peer, double timeS) {
     Peer.Claimed its = peer.held();
-    boolean passable = heldNumber() == seizedNumber;
     return its != null
-        && new Parting(held.sketch(), voyage.hull(), peer.report().vessel().hull(), passable)
+        && new Parting(held.sketch(), voyage.hull(), peer.report().vessel().hull(), ungranted())
             .allows(its.sketch, peer.latest().sketch, timeS);
   }
 
@@ -246,7 +245,7 @@ public final class Claims implements Serializable {
     return asked != null
         && !pending()
         && !urgent
-        && heldNumber() == seizedNumber
+        && ungranted()
         && held.sailed().speedMps(timeS) == 0
         && timeS > shownS + SHOWING_EVERY_S;
   }
@@ -322,6 +321,11 @@ public final class Claims implements Serializable {
 
   int heldNumber() {
     return guard.held().number();
+  }
+
+  /** Whether it holds a claim that nobody granted. */
+  private boolean ungranted() {
+    return heldNumber() == seizedNumber;
   }
 
   /** Of the last claim that it held without grants. */

@@ -263,12 +263,17 @@ final class StopChoice {
     return stopS >= plan.schedule().endS() || restM(stopS) >= plan.path().last() * stations.stepM;
   }
 
+  /** Whether the held claim ends at that place already. */
+  private boolean isHeld(double restM) {
+    return Math.abs(restM - heldRestM) < 1;
+  }
+
   private boolean lies(double stopS, Standard standard) {
     double restM = restM(stopS);
     int station = stations.before(restM + stations.stepM / 2);
     double offsetM = plan.offsetM(restM);
     return plan.speedMps(stopS) == 0
-        || Math.abs(restM - heldRestM) < 1
+        || isHeld(restM)
         || (standard.holds()
             ? room.holds(station, offsetM)
                 && (standard.compareTo(Standard.TRUSTING) >= 0
@@ -287,7 +292,7 @@ final class StopChoice {
       return false;
     }
     // A ship that waits by its plan needs no more room than that has.
-    boolean crowds = !standard.polite() && Math.abs(restM - heldRestM) >= 1;
+    boolean crowds = !standard.polite() && !isHeld(restM);
     double gapM = plan.speedMps(stopS) == 0 ? 0 : Sketch.ROUNDING_M + (crowds ? STIRRING_M : 0);
     Passage stop = plan.stopping(Math.max(plan.schedule().startS(), stopS - BEFORE_S), stopS);
     int first =

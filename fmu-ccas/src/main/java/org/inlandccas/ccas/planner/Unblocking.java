@@ -245,7 +245,8 @@ final class Unblocking implements Serializable {
     Outlook outlook = turn.outlook();
     double timeS = turn.timeS();
     // The ship that gives way makes room first, unless that is of no use by itself.
-    double patienceS = outlook.confronted() ? PATIENCE_S : YIELDING_S;
+    boolean confronted = outlook.confronted();
+    double patienceS = confronted ? PATIENCE_S : YIELDING_S;
     boolean blocks =
         outlook.wishes.stream()
             .filter(wish -> outlook.superiors.contains(wish.ship()) || waitedS > patienceS)
@@ -287,7 +288,7 @@ final class Unblocking implements Serializable {
         return on;
       }
       // An oncoming ship will make room to its own starboard.
-      boolean across = outlook.confronted() && to.offsetM() < Math.min(-1, from.offsetM());
+      boolean across = confronted && to.offsetM() < Math.min(-1, from.offsetM());
       if (aside == null
           && blocks
           && !across
