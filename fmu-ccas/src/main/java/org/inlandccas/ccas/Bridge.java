@@ -112,8 +112,12 @@ final class Bridge implements Planner {
       claims = new Claims(voyage, outbox, entry, timeS);
     }
     Draft held = claims.held();
-    Confines confines = new Confines(held.leeway(), planner.room());
-    HelmOrders orders = helm.follow(ship, held.sailed(), confines, timeS, stepS);
+    // Most stops are called off. A helm that made ready for each would swing the hull for nothing.
+    boolean onward =
+        held.stopS() < Tube.NEVER && timeS < held.stopS() - voyage.handling().noticeS();
+    Confines confines = new Confines(onward ? held.planned() : held.leeway(), planner.room());
+    HelmOrders orders =
+        helm.follow(ship, onward ? held.plan() : held.sailed(), confines, timeS, stepS);
     watch(helm, ship.pose(), held, timeS);
     return orders;
   }

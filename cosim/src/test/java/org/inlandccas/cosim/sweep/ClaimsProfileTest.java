@@ -112,6 +112,12 @@ class ClaimsProfileTest {
     "perfect, 132916992, 5903, a ship that sets out from its bank would meet a stream still there",
     "half-loss, 331, 1436, a long hull begins a wide side-step at short notice",
     "blackout, 326, 637, a hull yaws as it goes astern through a following current",
+    "half-loss, 1525396172, 199, a shift is granted after the held claim has sailed on",
+    "half-loss, 1525396172, 519, a current from astern steepens a wide side-step",
+    "perfect, 1525396172, 5951, the same as the side-step begins",
+    "perfect, 1525396172, 959, a ship that squeezes crosses a stream",
+    "blackout, 1525396172, 459, a stop would drift through the stream of a junction",
+    "half-loss, 344, 101, a ship is too late for the way that its shift was to open",
     "sluggish, 277292345, 133, a hull that shifts to its bank points into the current"
   })
   void aRareFaultStaysMended(String name, String seed, int number, String difficulty) {
@@ -137,6 +143,32 @@ class ClaimsProfileTest {
   void aRareFaultOfOneFamilyStaysMended(
       String name, String family, String seed, int number, String difficulty) {
     assertSafe(run(name, number, Map.of("seed", seed, "random.families", family)));
+  }
+
+  @ParameterizedTest(name = "{1}")
+  @CsvSource({
+    "951, a ship can go astern only further from its bank",
+    "1021, a ship enters askew beside its bank"
+  })
+  void largeHullsPassANarrowsOnALossyLink(int number, String difficulty) {
+    Map<String, String> narrows =
+        Map.of(
+            "seed", "345",
+            "random.families", "[narrows, narrows, bend]",
+            "random.hulls", "[III, IV, Va, I]");
+    assertSafe(run("half-loss", number, narrows));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {58, 165, 201, 273, 412})
+  void boatsThatEnterCloseInLineDropBack(int number) {
+    String boat = "{length: 10, beam: 3}";
+    Map<String, String> boats =
+        Map.of(
+            "seed", "343",
+            "random.families", "[line]",
+            "random.hulls", "[" + boat + ", {length: 20, beam: 4.5}, " + boat + ", I]");
+    assertSafe(run("perfect", number, boats));
   }
 
   @ParameterizedTest

@@ -21,6 +21,7 @@ import org.inlandccas.waterway.PathPoint;
  *
  * @param sailed the plan until {@code stopS}, and then a stop
  * @param tube of the plan, without the rounding of the sketch
+ * @param planned the leeway of the plan
  * @param leeway of what is sailed
  * @param through false if the plan ends at a place to wait, for want of a way on
  * @param optimised whether the plan is the MPC's
@@ -30,6 +31,7 @@ public record Draft(
     Passage sailed,
     double stopS,
     Tube tube,
+    Leeway planned,
     Leeway leeway,
     Sketch sketch,
     boolean through,
@@ -42,12 +44,14 @@ public record Draft(
   public static Draft of(Passage plan, double stopS, boolean through, boolean optimised) {
     double startS = plan.schedule().startS();
     Passage sailed = stopS == Tube.NEVER ? plan : plan.stopping(startS, stopS);
+    Leeway planned = plan.leeway();
     return new Draft(
         plan,
         sailed,
         stopS,
-        plan.tube(),
-        sailed.leeway(),
+        planned.ribbon().tube(plan.schedule(), startS),
+        planned,
+        stopS == Tube.NEVER ? planned : sailed.leeway(),
         Sketch.of(plan, sailed, stopS),
         through,
         optimised);
@@ -57,10 +61,12 @@ public record Draft(
    * A move from rest to another place, sideways or astern. Its claim is all the water between, and
    * its plan is to lie at that place.
    *
+   * @param before a ship that squeezes on that goes on doing so in its new place
    * @param passed where the ship may get to before the move begins
    */
   public static Draft shift(
-      Stations stations, Placing placing, List<PathPoint> passed, PathPoint to, double timeS) {
+      Passage before, Placing placing, List<PathPoint> passed, PathPoint to, double timeS) {
+    Stations stations = before.stations();
     PathPoint from = placing.at();
     List<PathPoint> all = Stream.concat(Stream.of(from, to), passed.stream()).toList();
     DoubleSummaryStatistics alongM =
@@ -84,16 +90,24 @@ public record Draft(
     Passage there =
         Passage.lying(
                 stations, to, timeS, new TrackingError(0, Math.abs(to.alongM() - from.alongM())))
-            .with(Extra.NONE);
+            .with(Extra.NONE.sharing(before.extra().portion().share()));
     Sketch sketch = Sketch.apart(there, between);
-    return new Draft(
-        there, there, Tube.NEVER, between.tube(), between.leeway(), sketch, false, true);
+    Leeway leeway = between.leeway();
+    return new Draft(there, there, Tube.NEVER, between.tube(), leeway, leeway, sketch, false, true);
   }
 
   /** Such a move, with the way on that it opens for a plan. */
   public Draft before(Passage way) {
     return new Draft(
-        way, sailed, stopS, tube, leeway, Sketch.apart(way, leeway.passage()), true, optimised);
+        way,
+        sailed,
+        stopS,
+        tube,
+        planned,
+        leeway,
+        Sketch.apart(way, leeway.passage()),
+        true,
+        optimised);
   }
 
   /** Whether it is such a move. */
@@ -109,8 +123,8 @@ public record Draft(
       Passage between = leeway.passage();
       between = between.with(Extra.always(between.extra().room().max(Extra.soon(error))));
       Sketch wider = Sketch.apart(plan, between);
-      return new Draft(
-          plan, sailed, stopS, between.tube(), between.leeway(), wider, through, optimised);
+      Leeway room = between.leeway();
+      return new Draft(plan, sailed, stopS, between.tube(), room, room, wider, through, optimised);
     }
     Path path = plan.path().from(stations.astern(at.alongM()));
     if (error.alongM() <= leeway.allowed(at.alongM()).alongM() || sailed.speedMps(timeS) == 0) {

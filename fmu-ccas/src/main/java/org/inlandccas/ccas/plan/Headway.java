@@ -59,10 +59,8 @@ public record Headway(Stations stations, IntFunction<Stand> stands) {
     double currentMps = currentMps(aheadM);
     double carriedMps = waterMps + currentMps;
     double onTrackMps = stations.at(stations.cruise, aheadM);
-    double cruiseMps =
-        Math.max(
-            LEAST_CRUISE * onTrackMps,
-            onTrackMps + currentMps - stations.at(stations.currentAlong, aheadM));
+    double offTrackMps = currentMps - stations.at(stations.currentAlong, aheadM);
+    double cruiseMps = Math.max(LEAST_CRUISE * onTrackMps, onTrackMps + offTrackMps);
     double mostMps =
         Math.min(
             cruiseMps, carriedMps + STEP_S * stations.acceleratingMps2(alongM, waterMps, sideBend));
@@ -74,7 +72,8 @@ public record Headway(Stations stations, IntFunction<Stand> stands) {
             0, carriedMps - STEP_S * share * stations.margins.handling().braking().at(waterMps));
     // Beyond the end of a path its last slope would hold for ever.
     if (sideBend > 0 && stations.needsWay(station, stand)) {
-      leastMps = Math.max(leastMps, Math.min(mostMps, stations.steerageMps(station)));
+      double steerageMps = stations.steerageMps(station) + Math.max(0, offTrackMps);
+      leastMps = Math.max(leastMps, Math.min(mostMps, steerageMps));
     }
     double stretch = stretch(aheadM);
     return Math.max(leastMps / stretch, Math.min(mostMps / stretch, wantedMps));

@@ -91,13 +91,13 @@ public final class Leeway implements Serializable {
       boolean slow =
           groundMps < stations.steerageMps(i)
               || (brakedM > gentleM && shedMps > RIPPLE * margins.handling().speedMps());
+      Stand stand = path.stand(i);
+      double crabM =
+          margins.crabM(
+              stations.currents.acrossMps(i, stand.offsetM()),
+              groundMps - stations.currentAlong[i]);
       sweepM[k] =
-          margins.swingM(turn)
-              + margins.askewM(path.stand(i).slope(), stations.currentAlong[i], groundMps)
-              + margins.crabM(
-                  stations.currents.acrossMps(i, path.stand(i).offsetM()),
-                  groundMps - stations.currentAlong[i]);
-      sweepM[k] = stations.squeezedM(i, sweepM[k], passage.extra().portion());
+          stations.sweepM(i, turn, stand.slope(), groundMps, passage.extra().portion()) + crabM;
       double bendNow =
           slow ? margins.stoppingBend(turn, stations.currentAlong[i]) : margins.bend(turn);
       Extra.Felt felt = passage.extra().felt();

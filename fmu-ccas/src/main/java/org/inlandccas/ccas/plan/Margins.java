@@ -150,13 +150,15 @@ public record Margins(Hull hull, Handling handling, TrackingBound tracking, doub
   }
 
   /**
-   * How far a slow hull's ends are out of line with its path. It points into a current from ahead
-   * in a side-step, and yaws as it goes astern through one that follows.
+   * How far a current along the track puts a hull's ends out of line with its path. In a side-step
+   * it heads less steeply into one from ahead, and more steeply with one from astern. It yaws as it
+   * goes astern through that.
    */
   public double askewM(double slope, double currentMps, double groundMps) {
-    double steepness = Handling.steepness(currentMps, groundMps - currentMps);
+    double flatter = 1 - Handling.steepness(currentMps, groundMps - currentMps);
+    double steeper = skid(currentMps, groundMps) - 1;
     double yawRad = STERNWAY_RAD_PER_MPS * Math.max(0, currentMps - groundMps);
-    return hull.lengthM() / 2 * (Math.abs(slope) * Math.max(0, 1 - steepness) + yawRad);
+    return hull.lengthM() / 2 * (Math.abs(slope) * Math.max(flatter, steeper) + yawRad);
   }
 
   /**

@@ -13,10 +13,11 @@ import org.inlandccas.ccas.handling.TrackingError;
 public record Portion(double share, double runs) implements Serializable {
   public static final Portion WHOLE = new Portion(1, 1);
 
-  /** What it claims of the tracking bound. */
+  /** What it claims of the tracking bound. No care keeps a hull closer than on a straight. */
   public TrackingError bound(Margins margins, TrackingBound.Strain strain) {
     TrackingError whole = margins.tracking().at(strain);
     double forgoneM = (1 - runs) * strain.stop() * margins.runM();
-    return new TrackingError(share * whole.acrossM(), whole.alongM() - forgoneM);
+    double acrossM = Math.max(margins.tracking().straight().acrossM(), share * whole.acrossM());
+    return new TrackingError(acrossM, whole.alongM() - forgoneM);
   }
 }

@@ -263,7 +263,7 @@ public final class Room implements Serializable {
     return margins.hull().beamM() / 2
         + margins.swingM(stations.turn(station, stand, stand.turn(), stations.cruise[station]))
         + margins.crabM(acrossMps > HOLDING_MPS ? acrossMps : 0, stations.cruise[station])
-        + Math.abs(stand.slope()) * margins.hull().lengthM() / 2;
+        + skid[station] * Math.abs(stand.slope()) * margins.hull().lengthM() / 2;
   }
 
   /**
@@ -341,8 +341,12 @@ public final class Room implements Serializable {
 
   /** Whether the ship can hold its place here without drifting ashore. */
   public boolean holds(int station, double offsetM) {
-    return stations.currents.acrossMps(station, offsetM) <= HOLDING_MPS
-        && ashoreM(station, offsetM, stoppingM[station]) <= 0;
+    return !sets(station, offsetM) && ashoreM(station, offsetM, stoppingM[station]) <= 0;
+  }
+
+  /** Whether a stream from abeam would set a ship aside that has no steerage way. */
+  public boolean sets(int station, double offsetM) {
+    return stations.currents.acrossMps(station, offsetM) > HOLDING_MPS;
   }
 
   /**

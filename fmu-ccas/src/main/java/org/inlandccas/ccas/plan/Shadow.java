@@ -55,6 +55,11 @@ public final class Shadow implements Serializable {
     return stations.margins.bound(0, 1).alongM() - stoppingSteps(stations) * stations.stepM;
   }
 
+  /** By how much the patches may overstate the own hull, ahead and astern. */
+  public static double roughM(Stations stations) {
+    return stations.stepM + 2 * Ribbon.ROUNDING_M;
+  }
+
   public Tube tube() {
     return tube;
   }
@@ -87,10 +92,7 @@ public final class Shadow implements Serializable {
     cos /= norm;
     sin /= norm;
     double halfLengthM =
-        stations.margins.hull().lengthM() / 2
-            + stations.stepM
-            + slackM(stations)
-            + 2 * Ribbon.ROUNDING_M;
+        stations.margins.hull().lengthM() / 2 + roughM(stations) + slackM(stations);
     double[] rows = NONE;
     int end = 0;
     double firstLowM = 0;

@@ -228,9 +228,16 @@ public final class Stations implements Serializable {
     return (turn[station] / inside + sideTurn) * margins.skid(currentAlong[station], groundMps);
   }
 
-  /** A portion of the room for a hull's ends. No hull takes a bend without its drift, though. */
-  public double squeezedM(int station, double sweepM, Portion portion) {
-    return Math.max(portion.share() * sweepM, Math.min(sweepM, margins.swingM(bend[station])));
+  /**
+   * How far drift and a current along the track put a hull's ends out of line. A squeeze takes only
+   * a portion of that, but no hull takes a bend without its drift.
+   *
+   * @param turn the curvature that it feels
+   */
+  public double sweepM(int station, double turn, double slope, double groundMps, Portion portion) {
+    double sweptM = margins.swingM(turn) + margins.askewM(slope, currentAlong[station], groundMps);
+    double leastM = Math.min(sweptM, margins.swingM(bend[station]));
+    return Math.max(portion.share() * sweptM, leastM);
   }
 
   /** The number of steps that cover a distance. */

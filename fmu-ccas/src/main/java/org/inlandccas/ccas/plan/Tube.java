@@ -117,6 +117,20 @@ public final class Tube implements Serializable {
     return Math.sqrt(x * x + y * y);
   }
 
+  /** What is left of it from a time on. */
+  public Tube from(double timeS) {
+    double[] later = new double[places.length];
+    int end = 0;
+    for (int p = 0; p < places.length; p += ROW) {
+      if (places[p + OUT] > timeS) {
+        System.arraycopy(places, p, later, end, ROW);
+        later[end + IN] = Math.max(places[p + IN], timeS);
+        end += ROW;
+      }
+    }
+    return new Tube(halfLengthM, Arrays.copyOf(later, end));
+  }
+
   /** Whether the two share any water from a time on. */
   public boolean overlaps(Tube other, double fromS) {
     return overlapS(other, Test.from(fromS, 0)) < NEVER;

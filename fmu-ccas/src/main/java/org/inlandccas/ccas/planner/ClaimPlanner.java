@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.inlandccas.ccas.guard.Claims;
 import org.inlandccas.ccas.guard.Draft;
+import org.inlandccas.ccas.handling.Numbers;
 import org.inlandccas.ccas.handling.TrackingError;
 import org.inlandccas.ccas.mpc.Refinement;
 import org.inlandccas.ccas.plan.Extra;
@@ -72,10 +73,11 @@ public final class ClaimPlanner implements Serializable {
 
   /** The claim with which a ship enters: on as it is for a while, and then a stop. */
   public Draft entry(Placing placing) {
-    Passage on = passages.from(placing.at(), placing.speedMps(), placing.timeS());
+    // A hull that enters askew runs on that way. To check it at once would swing its stern out.
+    double slope = Numbers.clamp(placing.headingRad(), voyage.handling().maxCourseRad());
+    Passage on = passages.from(placing.at(), slope, placing.speedMps(), placing.timeS());
     Leeway leeway = on.leeway();
-    // A hull that enters askew runs on that way until its course answers.
-    double runsM = stations.margins.lagM() / 2 * Math.abs(Math.sin(placing.headingRad()));
+    double runsM = stations.margins.lagM() * Math.abs(Math.sin(placing.headingRad())) / 2;
     TrackingError error = placing.error(leeway).plus(new TrackingError(runsM, 0));
     // Nobody has granted this claim, so it takes no more water than it must.
     Extra extra = Extra.covering(error, leeway, placing.at().alongM()).running(0);

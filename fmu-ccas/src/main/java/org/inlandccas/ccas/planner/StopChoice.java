@@ -281,6 +281,18 @@ final class StopChoice {
             : canLie(restM));
   }
 
+  /** Whether a stop carries the ship through a stream from abeam with too little way to steer. */
+  private boolean adrift(Passage stop, double stopS) {
+    for (double s = stopS; s < stop.schedule().endS(); s += STRIDE_S) {
+      double alongM = stop.alongM(s);
+      if (room.sets(stations.before(alongM), stop.offsetM(alongM))
+          && stop.waterMps(s) < stations.margins.steerageMps() / 2) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private boolean serves(double stopS, Standard standard) {
     if (standard != Standard.ESCAPING && !lies(stopS, standard)) {
       return false;
@@ -295,6 +307,9 @@ final class StopChoice {
     boolean crowds = !standard.polite() && !isHeld(restM);
     double gapM = plan.speedMps(stopS) == 0 ? 0 : Sketch.ROUNDING_M + (crowds ? STIRRING_M : 0);
     Passage stop = plan.stopping(Math.max(plan.schedule().startS(), stopS - BEFORE_S), stopS);
+    if (standard != Standard.ESCAPING && !isHeld(restM) && adrift(stop, stopS)) {
+      return false;
+    }
     int first =
         Math.max(plan.path().first(), stations.before(stop.alongM(stop.schedule().startS())) + 1);
     int last =

@@ -103,14 +103,17 @@ final class Unblocking implements Serializable {
     return new PathPoint(heldM, turn.from().offsetM(heldM));
   }
 
-  /** The ship makes for the place that it holds until the new one is granted. */
+  /** Until the new place is granted, the ship makes for the one that it holds, or sails on. */
   private Draft shift(Turn turn, PathPoint to) {
     double leadS = turn.forkS() - turn.timeS();
+    Passage stop = turn.from().stopping(turn.timeS(), turn.forkS());
     List<PathPoint> passed =
         List.of(
             turn.placing().rest(stations.margins.handling(), leadS),
-            shifts.reached(here(turn), held(turn), leadS));
-    return Draft.shift(stations, turn.placing(), passed, to, turn.timeS());
+            turn.leavesS() < turn.forkS()
+                ? new PathPoint(stop.restM(), stop.offsetM(stop.restM()))
+                : shifts.reached(here(turn), held(turn), leadS));
+    return Draft.shift(turn.from(), turn.placing(), passed, to, turn.timeS());
   }
 
   boolean due(double timeS) {
@@ -165,9 +168,9 @@ final class Unblocking implements Serializable {
         < turn.timeS() + spanS;
   }
 
-  /** The turn as it will be once a shift that takes so long is made. */
+  /** The turn as it will be once a shift that takes so long is made, and the next ask granted. */
   private static Turn after(Draft shift, Turn turn, double spanS) {
-    return turn.from(shift.sailed(), Math.max(turn.forkS(), Schedule.floorS(turn.timeS() + spanS)));
+    return turn.from(shift.sailed(), Schedule.floorS(turn.forkS() + spanS));
   }
 
   /** Whether the ship can then lie clear of all that it must. */
@@ -295,7 +298,7 @@ final class Unblocking implements Serializable {
           && Outlook.overlapS(draft.sailed().tube(), outlook.wishes, timeS, GAP_M) == Tube.NEVER) {
         aside = draft;
       }
-      double keptM = finder.room().berthM(stations.before(to.alongM()), from.offsetM());
+      double keptM = shifts.reachedM(to.alongM(), from, from.offsetM());
       furthest = to.offsetM() >= Math.min(keptM, from.offsetM()) ? draft : furthest;
       abeam = to.offsetM() > from.offsetM() && to.alongM() == from.alongM() ? draft : abeam;
     }

@@ -35,6 +35,9 @@ final class Claimant {
   /** A claim that is renewed in time never stops sooner than this. */
   private static final double GROWING_S = 90;
 
+  /** A ship that enters too close behind another has so long to drop back. */
+  private static final double DROPPING_S = 50;
+
   /** Whether the own ship gives way to it. */
   final boolean superior;
 
@@ -53,6 +56,9 @@ final class Claimant {
   private final boolean through;
   private final boolean granted;
   private final double timeS;
+
+  /** From when its water counts. */
+  private final double fromS;
 
   /**
    * Looks at a peer.
@@ -78,6 +84,20 @@ final class Claimant {
         inLine == 0
             ? Outlook.givesWay(view.voyage().vessel(), peer.report().vessel(), encounter)
             : inLine > 0;
+    double droppedS = peer.firstHeardS() + DROPPING_S;
+    Tube.Test close = new Tube.Test(timeS, timeS + leadS, view.stations().stepM, Tube.Test.ANY_COS);
+    fromS =
+        timeS < droppedS && leads() && own.claim().overlapS(latest.plan(), close) < Tube.NEVER
+            ? droppedS
+            : timeS;
+  }
+
+  private Tube counted(Tube water) {
+    return fromS > timeS ? water.from(fromS) : water;
+  }
+
+  private Shadow cast(Peer.Claimed one) {
+    return fromS > timeS ? view.cast(counted(one.sketch.plan())) : view.cast(one);
   }
 
   /** A ship astern that is already in the own water must drop back. To stop for it is no help. */
@@ -165,17 +185,17 @@ final class Claimant {
       boolean planned = one == peer.latest() && (!through || (superior && encounter != null));
       if ((one == peer.held() || granted) && !planned) {
         double untilS = Math.min(Math.min(firmS(), boundS), one.sketch.stopS());
-        items.add(item(Duty.TAKEN, view.cast(one), untilS));
+        items.add(item(Duty.TAKEN, cast(one), untilS));
       }
     }
     threat()
         .filter(stop -> stop.untilS() == Tube.NEVER && own.claim().overlaps(stop.tube(), timeS))
         .ifPresent(stop -> items.add(item(Duty.TAKEN, view.cast(stop.tube()), Tube.NEVER)));
     if (superior || !through) {
-      items.add(item(Duty.YIELDED, view.cast(peer.latest()), plannedS()));
+      items.add(item(Duty.YIELDED, cast(peer.latest()), plannedS()));
     }
     if (!follows() && through && (!superior || encounter == null)) {
-      items.add(item(Duty.BOOKED, view.cast(peer.latest()), Tube.NEVER));
+      items.add(item(Duty.BOOKED, cast(peer.latest()), Tube.NEVER));
     }
     return items;
   }
@@ -209,7 +229,7 @@ final class Claimant {
             && own.claim().overlapS(latest.claim(), Tube.Test.from(timeS, 0)) < soonS;
     return claims().stream()
         .filter(one -> one == peer.latest() ? granted || (superior && !waits) : !granted)
-        .map(one -> new Bar(ship, one.sketch.claim(), firmS()))
+        .map(one -> new Bar(ship, counted(one.sketch.claim()), firmS()))
         .toList();
   }
 
@@ -226,7 +246,7 @@ final class Claimant {
         !peer.settled && peer.report().heldNumber() == 0 && peer.heardS() >= sails.sketch.stopS();
     return peer.held() == null || stalled || !(granted && peer.asks())
         ? Optional.of(
-            new Bar(ship, sails.sketch.claim(), stops ? Tube.NEVER : sails.sketch.stopS()))
+            new Bar(ship, counted(sails.sketch.claim()), stops ? Tube.NEVER : sails.sketch.stopS()))
         : Optional.empty();
   }
 
@@ -241,6 +261,8 @@ final class Claimant {
   }
 
   Optional<Traveller> traveller() {
-    return follows() ? Optional.empty() : Optional.of(new Traveller(ship, latest.plan(), true));
+    return follows()
+        ? Optional.empty()
+        : Optional.of(new Traveller(ship, counted(latest.plan()), true));
   }
 }

@@ -75,12 +75,11 @@ final class Passability {
                 new TrackingBound.Strain(bend, slow ? 1 : 0, delay),
                 station * stations.stepM);
     double gapM = task.gapM();
+    double groundMps = slow ? 0 : stations.cruise[station];
     double sweepM =
-        margins.swingM(turn)
-            + (slow ? margins.askewM(stand.slope(), stations.currentAlong[station], 0) : 0)
+        stations.sweepM(station, turn, stand.slope(), groundMps, portion)
             + margins.crabM(
                 stations.currents.acrossMps(station + 1, offsetM), margins.steerageMps());
-    sweepM = stations.squeezedM(station, sweepM, portion);
     double halfWidthM = margins.hull().beamM() / 2 + sweepM + bound.acrossM() + gapM;
     // However much is lacking, its own centre is to keep out.
     halfWidthM = Math.max(0, halfWidthM);
@@ -97,7 +96,7 @@ final class Passability {
         Math.max(
             0,
             margins.hull().beamM() / 2
-                + portion.share() * margins.bound(0, 1).acrossM()
+                + portion.bound(margins, new TrackingBound.Strain(0, 1)).acrossM()
                 + Math.min(0, task.gapM()));
     double[] spans = new double[32];
     int count = stopping.free(station, offsetM - halfWidthM, offsetM + halfWidthM, 0, 0, 0, spans);

@@ -29,12 +29,12 @@ public record Passages(Stations stations, Room room) implements Serializable {
     return Math.max(last, Math.min(stations.last, here + 2));
   }
 
-  /** From a place and a speed, along the route at full speed. */
-  public Passage from(PathPoint at, double speedMps, double timeS) {
+  /** From a place, a slope and a speed, along the route at full speed. */
+  public Passage from(PathPoint at, double slope, double speedMps, double timeS) {
     int here = Math.min(stations.last - 1, stations.before(at.alongM()));
     int last = horizon(at.alongM(), stations.margins.hull().beamM());
     Path path =
-        Path.at(stations, here, at.offsetM(), 0)
+        Path.at(stations, here, at.offsetM(), slope)
             .then(here, here, last, (i, stand) -> room.order(i, stand, 0, false));
     double startS = Schedule.floorS(timeS);
     Schedule steady = Schedule.steady(timeS, at.alongM(), speedMps);

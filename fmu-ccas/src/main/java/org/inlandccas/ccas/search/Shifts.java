@@ -10,7 +10,6 @@ import org.inlandccas.ccas.handling.Numbers;
 import org.inlandccas.ccas.plan.Margins;
 import org.inlandccas.ccas.plan.Room;
 import org.inlandccas.ccas.plan.Stations;
-import org.inlandccas.waterway.Hull;
 import org.inlandccas.waterway.PathPoint;
 
 /** The moves that a ship can make from rest: astern, and sideways or ahead if it has the means. */
@@ -99,7 +98,7 @@ public record Shifts(Stations stations, Room room) implements Serializable {
   }
 
   /** The helm moves sideways first, so an offset must have room all the way astern. */
-  private double reachedM(double alongM, PathPoint from, double offsetM) {
+  public double reachedM(double alongM, PathPoint from, double offsetM) {
     int first = stations.before(alongM);
     int last = stations.before(from.alongM());
     if (offsetM == from.offsetM() && (first == last || !stations.margins.shiftsAbeam())) {
@@ -107,10 +106,22 @@ public record Shifts(Stations stations, Room room) implements Serializable {
     }
     double reachedM = offsetM;
     for (int i = first; i <= last; i++) {
-      double thereM = room.berthM(i, offsetM);
+      double thereM = i < last ? swingingM(i, room.berthM(i, offsetM)) : room.berthM(i, offsetM);
       reachedM = Math.abs(thereM - offsetM) > Math.abs(reachedM - offsetM) ? thereM : reachedM;
     }
     return reachedM;
+  }
+
+  /** A hull that goes astern yaws. This is the nearest offset that has room for its ends. */
+  private double swingingM(int station, double offsetM) {
+    double alongM = station * stations.stepM;
+    double portM = swingM() - room.afloatM(alongM, -1);
+    double starboardM = room.afloatM(alongM, 1) - swingM();
+    return portM < starboardM ? Numbers.clamp(offsetM, portM, starboardM) : offsetM;
+  }
+
+  private double swingM() {
+    return SWING * stations.margins.hull().lengthM();
   }
 
   /** For a ship that can make no other move: the next place ahead with room to starboard. */
@@ -135,10 +146,9 @@ public record Shifts(Stations stations, Room room) implements Serializable {
     return true;
   }
 
-  /** A hull that goes astern yaws, and needs room for its ends. */
   private boolean swings(int station, PathPoint at) {
-    Hull hull = stations.margins.hull();
-    return room.ashoreM(station, at.offsetM(), hull.beamM() / 2 + SWING * hull.lengthM()) <= 0;
+    return room.ashoreM(station, at.offsetM(), stations.margins.hull().beamM() / 2 + swingM())
+        < 1e-6;
   }
 
   /** The furthest that a ship gets in some time on its way to a place. */

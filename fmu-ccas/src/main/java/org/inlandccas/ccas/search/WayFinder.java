@@ -9,6 +9,7 @@ import org.inlandccas.ccas.plan.Passage;
 import org.inlandccas.ccas.plan.Placing;
 import org.inlandccas.ccas.plan.Room;
 import org.inlandccas.ccas.plan.Schedule;
+import org.inlandccas.ccas.plan.Shadow;
 import org.inlandccas.ccas.plan.Sketch;
 import org.inlandccas.ccas.plan.Stations;
 import org.inlandccas.ccas.plan.Tube;
@@ -102,8 +103,16 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, boolean car
     Optional<Way> found = checked(turn, owed, leastM, Breadth.WIDE, budget);
     return found
         .filter(Way::through)
+        .or(() -> closely(turn, owed, leastM, budget))
         .or(() -> afterStop(turn, owed, leastM, budget))
         .or(() -> found);
+  }
+
+  /** A ship that is close ahead or astern may be in the way only in the search's rough picture. */
+  private Optional<Way> closely(Turn turn, Owed owed, double gapM, Budget budget) {
+    double cruiseMps = stations.at(stations.cruise, turn.from().alongM(turn.forkS()));
+    return find(turn, owed, gapM, -Shadow.roughM(stations) / cruiseMps, Breadth.FEW, budget)
+        .filter(way -> way.through() && clear(way, owed, turn.forkS()));
   }
 
   private Way bettered(Turn turn, Owed owed, Way way) {
@@ -224,7 +233,7 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, boolean car
     Placing placing = turn.placing();
     Passage unhindered =
         new Passages(stations, room)
-            .from(placing.at(), Math.max(0, placing.speedMps()), turn.timeS());
+            .from(placing.at(), 0, Math.max(0, placing.speedMps()), turn.timeS());
     List<Integer> ships = turn.outlook().pliant(unhindered.tube());
     Optional<Way> found = Optional.empty();
     for (int count = 1; count <= ships.size() && found.isEmpty(); count++) {

@@ -131,6 +131,10 @@ public final class Peer implements Serializable {
     return report.vessel().number();
   }
 
+  public double firstHeardS() {
+    return firstHeardS;
+  }
+
   public double heardS() {
     return timeS;
   }

@@ -74,7 +74,7 @@ class ClaimsTest {
 
     /** Asks for a run from a place, and a stop before the route's end. */
     void ask(double alongM, double runS, double timeS, double lapsesS) {
-      Passage plan = passages.from(new PathPoint(alongM, 0), 3, timeS);
+      Passage plan = passages.from(new PathPoint(alongM, 0), 0, 3, timeS);
       claims.ask(Draft.of(plan, Schedule.floorS(timeS + runS), true, true), timeS, lapsesS, false);
     }
 
@@ -156,7 +156,7 @@ class ClaimsTest {
     Ship leaver = new Ship(1, 0);
     Ship follower = new Ship(2, 0);
     List<byte[]> frames = new ArrayList<>(leaver.speak(0));
-    Passage out = leaver.passages.from(new PathPoint(0, 0), 3, 4);
+    Passage out = leaver.passages.from(new PathPoint(0, 0), 0, 3, 4);
     leaver.claims.ask(Draft.of(out, Tube.NEVER, true, true), 4, 30, false);
     frames.addAll(leaver.speak(5));
     frames.forEach(frame -> follower.claims.hear(BulletinCodec.decode(frame).orElseThrow(), 5));
@@ -174,7 +174,7 @@ class ClaimsTest {
   /** A ship alone, which holds the whole of its route from 10 s on. */
   private static Ship leaving() {
     Ship ship = new Ship(1, 0);
-    Passage out = ship.passages.from(new PathPoint(0, 0), 3, 10);
+    Passage out = ship.passages.from(new PathPoint(0, 0), 0, 3, 10);
     ship.claims.ask(Draft.of(out, Tube.NEVER, true, true), 10, 30, false);
     ship.claims.review(10, other -> false);
     return ship;
@@ -283,7 +283,7 @@ class ClaimsTest {
   void onASlowLinkNoAskLeavesAClaimJustBeforeItsStop() {
     Ship ship = new Ship(1, 0);
     ship.claims.hear(Bulletin.brief(2, -4, List.of(), new Point(4500, 300)), 0);
-    Passage plan = ship.passages.from(new PathPoint(0, 0), 3, 0);
+    Passage plan = ship.passages.from(new PathPoint(0, 0), 0, 3, 0);
     ship.claims.seize(Draft.of(plan, 60, true, true), 0);
     double noticeS = HANDLING.noticeS();
     for (double timeS = 0; timeS < 60; timeS += 0.5) {
