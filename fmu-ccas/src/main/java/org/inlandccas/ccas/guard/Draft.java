@@ -61,12 +61,10 @@ public record Draft(
    * A move from rest to another place, sideways or astern. Its claim is all the water between, and
    * its plan is to lie at that place.
    *
-   * @param before a ship that squeezes on that goes on doing so in its new place
    * @param passed where the ship may get to before the move begins
    */
   public static Draft shift(
-      Passage before, Placing placing, List<PathPoint> passed, PathPoint to, double timeS) {
-    Stations stations = before.stations();
+      Stations stations, Placing placing, List<PathPoint> passed, PathPoint to, double timeS) {
     PathPoint from = placing.at();
     List<PathPoint> all = Stream.concat(Stream.of(from, to), passed.stream()).toList();
     DoubleSummaryStatistics alongM =
@@ -90,7 +88,7 @@ public record Draft(
     Passage there =
         Passage.lying(
                 stations, to, timeS, new TrackingError(0, Math.abs(to.alongM() - from.alongM())))
-            .with(Extra.NONE.sharing(before.extra().portion().share()));
+            .with(Extra.NONE);
     Sketch sketch = Sketch.apart(there, between);
     Leeway leeway = between.leeway();
     return new Draft(there, there, Tube.NEVER, between.tube(), leeway, leeway, sketch, false, true);

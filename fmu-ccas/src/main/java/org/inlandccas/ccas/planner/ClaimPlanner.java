@@ -77,7 +77,7 @@ public final class ClaimPlanner implements Serializable {
     double slope = Numbers.clamp(placing.headingRad(), voyage.handling().maxCourseRad());
     Passage on = passages.from(placing.at(), slope, placing.speedMps(), placing.timeS());
     Leeway leeway = on.leeway();
-    double runsM = stations.margins.lagM() * Math.abs(Math.sin(placing.headingRad())) / 2;
+    double runsM = stations.margins.lagM() / 2 * Math.abs(Math.sin(placing.headingRad()));
     TrackingError error = placing.error(leeway).plus(new TrackingError(runsM, 0));
     // Nobody has granted this claim, so it takes no more water than it must.
     Extra extra = Extra.covering(error, leeway, placing.at().alongM()).running(0);

@@ -113,7 +113,7 @@ final class Unblocking implements Serializable {
             turn.leavesS() < turn.forkS()
                 ? new PathPoint(stop.restM(), stop.offsetM(stop.restM()))
                 : shifts.reached(here(turn), held(turn), leadS));
-    return Draft.shift(turn.from(), turn.placing(), passed, to, turn.timeS());
+    return Draft.shift(stations, turn.placing(), passed, to, turn.timeS());
   }
 
   boolean due(double timeS) {

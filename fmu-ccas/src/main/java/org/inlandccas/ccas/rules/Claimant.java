@@ -17,6 +17,8 @@ import org.inlandccas.ccas.settings.Setting;
 import org.inlandccas.ccas.traffic.Encounter;
 import org.inlandccas.ccas.traffic.Peer;
 import org.inlandccas.ccas.traffic.Sighting;
+import org.inlandccas.waterway.Point;
+import org.inlandccas.waterway.Pose;
 import org.jspecify.annotations.Nullable;
 
 /** The water of a ship that claims it, and what that ship can be expected to do. */
@@ -34,6 +36,14 @@ final class Claimant {
 
   /** A claim that is renewed in time never stops sooner than this. */
   private static final double GROWING_S = 90;
+
+  /** A ship that is slower than this is waiting. */
+  private static final double WAITING_MPS = 0.6;
+
+  // How fast another ship is expected to shift, and how long it then takes to settle.
+  private static final double ASTERN_MPS = 0.45;
+  private static final double SIDEWAYS_MPS = 0.1;
+  private static final double SETTLING_S = 30;
 
   /** A ship that enters too close behind another has so long to drop back. */
   private static final double DROPPING_S = 50;
@@ -191,6 +201,10 @@ final class Claimant {
     threat()
         .filter(stop -> stop.untilS() == Tube.NEVER && own.claim().overlaps(stop.tube(), timeS))
         .ifPresent(stop -> items.add(item(Duty.TAKEN, view.cast(stop.tube()), Tube.NEVER)));
+    // A ship that set out sooner would be refused its claim, and lose its way on.
+    if (latest.shifts() && own.schedule().speedMps(timeS) < WAITING_MPS) {
+      items.add(item(Duty.TAKEN, view.cast(latest.claim()), shiftedS()));
+    }
     if (superior || !through) {
       items.add(item(Duty.YIELDED, cast(peer.latest()), plannedS()));
     }
@@ -198,6 +212,18 @@ final class Claimant {
       items.add(item(Duty.BOOKED, cast(peer.latest()), Tube.NEVER));
     }
     return items;
+  }
+
+  /** About when its shift is over. The middle of that water is halfway to where it is to lie. */
+  private double shiftedS() {
+    Pose middle = latest.pose(timeS);
+    Point place = latest.ribbon().point(latest.schedule().alongM(timeS));
+    double askewRad = middle.point().bearingTo(place) - middle.headingRad();
+    double secondsPerM =
+        Math.abs(Math.cos(askewRad)) / ASTERN_MPS + Math.abs(Math.sin(askewRad)) / SIDEWAYS_MPS;
+    return latest.schedule().startS()
+        + 2 * middle.point().distanceTo(place) * secondsPerM
+        + SETTLING_S;
   }
 
   private Item item(Duty duty, Shadow shadow, double untilS) {
