@@ -57,6 +57,24 @@ class WindBoundTest {
   }
 
   @Test
+  void aLoneShipDoesNotSwingIntoTheBankForAStopThatIsCalledOff() {
+    safe(
+        """
+        duration: 400
+        wind: {speed: 9, from: 101}
+        fairways:
+          river: {current: 0.8, depth: 12, width: 88, centreline: [[-300, 0], [1500, 0]]}
+        defaults: {controller: {profile: claims}}
+        ships:
+          - id: a
+            class: Vb
+            speed: 3.6
+            coefficients: {astern: 0.85, engineLag: 8.38, rudderRate: 8.21, bowThrust: 0}
+            route: [[0, -33], [1200, -33]]
+        """);
+  }
+
+  @Test
   void oneThatMustWaitKeepsOffTheBankInLongRuns() {
     List<Event> events =
         safe(

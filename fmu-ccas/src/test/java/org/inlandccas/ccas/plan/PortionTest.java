@@ -47,6 +47,12 @@ class PortionTest {
   }
 
   @Test
+  void noSqueezeIsNarrowerThanTheBoundOnAStraight() {
+    Ribbon ribbon = lying().with(Extra.NONE.sharing(0.1)).ribbon();
+    assertEquals(Canal.HULL.beamM() / 2 + 1, ribbon.halfWidthM(1000), 1e-9);
+  }
+
+  @Test
   void aClaimWithoutRunsKeepsTheRestOfItsBound() {
     Passage passage = lying().with(Extra.NONE.running(0));
     assertEquals(10, passage.ribbon().slackM(1000), 1e-9);
