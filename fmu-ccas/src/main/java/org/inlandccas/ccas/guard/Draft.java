@@ -21,7 +21,7 @@ import org.inlandccas.waterway.PathPoint;
  *
  * @param sailed the plan until {@code stopS}, and then a stop
  * @param tube of the plan, without the rounding of the sketch
- * @param planned the leeway of the plan
+ * @param planned the leeway of the plan; for a shift, of the water that it takes
  * @param leeway of what is sailed
  * @param through false if the plan ends at a place to wait, for want of a way on
  * @param optimised whether the plan is the MPC's
@@ -49,7 +49,7 @@ public record Draft(
         plan,
         sailed,
         stopS,
-        planned.ribbon().tube(plan.schedule(), startS),
+        planned.tube(),
         planned,
         stopS == Tube.NEVER ? planned : sailed.leeway(),
         Sketch.of(plan, sailed, stopS),
@@ -91,7 +91,7 @@ public record Draft(
             .with(Extra.NONE);
     Sketch sketch = Sketch.apart(there, between);
     Leeway leeway = between.leeway();
-    return new Draft(there, there, Tube.NEVER, between.tube(), leeway, leeway, sketch, false, true);
+    return new Draft(there, there, Tube.NEVER, leeway.tube(), leeway, leeway, sketch, false, true);
   }
 
   /** Such a move, with the way on that it opens for a plan. */
@@ -122,7 +122,7 @@ public record Draft(
       between = between.with(Extra.always(between.extra().room().max(Extra.soon(error))));
       Sketch wider = Sketch.apart(plan, between);
       Leeway room = between.leeway();
-      return new Draft(plan, sailed, stopS, between.tube(), room, room, wider, through, optimised);
+      return new Draft(plan, sailed, stopS, room.tube(), room, room, wider, through, optimised);
     }
     Path path = plan.path().from(stations.astern(at.alongM()));
     if (error.alongM() <= leeway.allowed(at.alongM()).alongM() || sailed.speedMps(timeS) == 0) {
@@ -160,6 +160,6 @@ public record Draft(
 
   /** The same, with its offset. */
   public PathPoint place() {
-    return new PathPoint(restM(), sailed.offsetM(restM()));
+    return sailed.place();
   }
 }

@@ -232,6 +232,11 @@ public final class Leeway implements Serializable {
         Math.abs(at.alongM() - passage.alongM(timeS)));
   }
 
+  /** The water that it takes in space and time. */
+  public Tube tube() {
+    return ribbon().tube(passage.schedule(), passage.schedule().startS());
+  }
+
   /** The water that the hull may touch. */
   public Ribbon ribbon() {
     double stepM = stations.stepM;

@@ -15,6 +15,9 @@ public record Passage(Stations stations, Path path, Schedule schedule, Extra ext
    */
   public static final double HORIZON_S = 540;
 
+  /** A ship that is slower than this is waiting. */
+  public static final double WAITING_MPS = 0.6;
+
   /** One that needs no more room than its tracking bound. */
   public Passage(Stations stations, Path path, Schedule schedule) {
     this(stations, path, schedule, Extra.NONE);
@@ -51,6 +54,11 @@ public record Passage(Stations stations, Path path, Schedule schedule, Extra ext
   /** Where its schedule ends. */
   public double restM() {
     return alongM(schedule.endS());
+  }
+
+  /** That place, with its offset. */
+  public PathPoint place() {
+    return new PathPoint(restM(), offsetM(restM()));
   }
 
   /** The same with more room, or less. */
@@ -95,7 +103,7 @@ public record Passage(Stations stations, Path path, Schedule schedule, Extra ext
 
   /** The water that it takes in space and time. */
   public Tube tube() {
-    return ribbon().tube(schedule, schedule.startS());
+    return leeway().tube();
   }
 
   /** The same as the other ships see it, if it is all claimed. */

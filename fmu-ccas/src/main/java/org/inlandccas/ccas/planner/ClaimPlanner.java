@@ -77,6 +77,7 @@ public final class ClaimPlanner implements Serializable {
     double slope = Numbers.clamp(placing.headingRad(), voyage.handling().maxCourseRad());
     Passage on = passages.from(placing.at(), slope, placing.speedMps(), placing.timeS());
     Leeway leeway = on.leeway();
+    // Its course may answer later than that path has it.
     double runsM = stations.margins.lagM() / 2 * Math.abs(Math.sin(placing.headingRad()));
     TrackingError error = placing.error(leeway).plus(new TrackingError(runsM, 0));
     // Nobody has granted this claim, so it takes no more water than it must.

@@ -106,12 +106,11 @@ final class Unblocking implements Serializable {
   /** Until the new place is granted, the ship makes for the one that it holds, or sails on. */
   private Draft shift(Turn turn, PathPoint to) {
     double leadS = turn.forkS() - turn.timeS();
-    Passage stop = turn.from().stopping(turn.timeS(), turn.forkS());
     List<PathPoint> passed =
         List.of(
             turn.placing().rest(stations.margins.handling(), leadS),
             turn.leavesS() < turn.forkS()
-                ? new PathPoint(stop.restM(), stop.offsetM(stop.restM()))
+                ? turn.from().stopping(turn.timeS(), turn.forkS()).place()
                 : shifts.reached(here(turn), held(turn), leadS));
     return Draft.shift(stations, turn.placing(), passed, to, turn.timeS());
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.inlandccas.ccas.plan.Obstacle;
+import org.inlandccas.ccas.plan.Passage;
 import org.inlandccas.ccas.plan.Schedule;
 import org.inlandccas.ccas.plan.Shadow;
 import org.inlandccas.ccas.plan.Sketch;
@@ -36,9 +37,6 @@ final class Claimant {
 
   /** A claim that is renewed in time never stops sooner than this. */
   private static final double GROWING_S = 90;
-
-  /** A ship that is slower than this is waiting. */
-  private static final double WAITING_MPS = 0.6;
 
   // How fast another ship is expected to shift, and how long it then takes to settle.
   private static final double ASTERN_MPS = 0.45;
@@ -202,7 +200,7 @@ final class Claimant {
         .filter(stop -> stop.untilS() == Tube.NEVER && own.claim().overlaps(stop.tube(), timeS))
         .ifPresent(stop -> items.add(item(Duty.TAKEN, view.cast(stop.tube()), Tube.NEVER)));
     // A ship that set out sooner would be refused its claim, and lose its way on.
-    if (latest.shifts() && own.schedule().speedMps(timeS) < WAITING_MPS) {
+    if (latest.shifts() && own.schedule().speedMps(timeS) < Passage.WAITING_MPS) {
       items.add(item(Duty.TAKEN, view.cast(latest.claim()), shiftedS()));
     }
     if (superior || !through) {

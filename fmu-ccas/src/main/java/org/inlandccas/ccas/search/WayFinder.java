@@ -53,9 +53,6 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, boolean car
 
   private static final double BETTERING_S = 0.5;
 
-  /** A way that slows below this is waiting. */
-  private static final double WAITING_MPS = 0.6;
-
   /** For a ship that waits only where all that it may then stray is water. */
   public WayFinder(Voyage voyage, Stations stations, Room room) {
     this(voyage, stations, room, !stations.margins.liesStill());
@@ -183,7 +180,7 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, boolean car
       return nearest;
     }
     if (nearest.isEmpty()
-        && turn.from().speedMps(turn.forkS()) > WAITING_MPS
+        && turn.from().speedMps(turn.forkS()) > Passage.WAITING_MPS
         && (careful || !refuge(turn))) {
       nearest = insisting(turn);
     }
@@ -218,7 +215,7 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, boolean car
   private boolean refuge(Turn turn) {
     Passage stop = turn.from();
     double restS = stop.schedule().endS();
-    PathPoint rest = new PathPoint(stop.restM(), stop.offsetM(stop.restM()));
+    PathPoint rest = stop.place();
     Shifts shifts = new Shifts(stations, room);
     Owed owed = Owed.upTo(turn, Duty.YIELDED);
     double spareS = exposedS(stop, owed.known(), turn) - restS;
@@ -268,7 +265,7 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, boolean car
   /** The others must keep out of a way that is not clear. So it ends where it would wait. */
   private static Passage untilRest(Passage way, Turn turn) {
     for (double timeS = turn.forkS(); timeS < way.schedule().endS(); timeS += Schedule.STEP_S) {
-      if (way.speedMps(timeS) < WAITING_MPS) {
+      if (way.speedMps(timeS) < Passage.WAITING_MPS) {
         return way.stopping(turn.timeS(), timeS);
       }
     }
