@@ -21,7 +21,8 @@ record KickFit(Subject subject, Map<Setting, Double> measured, List<Row> rows) {
           Setting.RUDDER_TIME,
           Setting.SKID,
           Setting.MUNK,
-          Setting.TURN_DRAG);
+          Setting.TURN_DRAG,
+          Setting.SLIDE_DRAG);
 
   // The helm counts on these shares of the kick, and of the rudder's rate.
   private static final double GAIN_SHARE = 0.9;
@@ -36,11 +37,14 @@ record KickFit(Subject subject, Map<Setting, Double> measured, List<Row> rows) {
   /** A slide counts as the swing that moves a point so many lengths from the centre as fast. */
   private static final double LEVER = 0.2;
 
-  /** It misses about a fifth of the changes in the swing of a hull that has a rudder. */
-  private static final double MOST_MISSED = 0.6;
+  /**
+   * What was fitted.
+   *
+   * @param missedShare what the model misses of the changes in the swing
+   */
+  record Found(Map<Setting, Double> settings, double missedShare) {}
 
-  /** None for a vessel that the model does not describe, such as one whose pod steers astern. */
-  Map<Setting, Double> settings() {
+  Found found() {
     double gainPerS2 = subject.handling(measured).yaw().rudderGainPerS2();
     double[] found =
         Fit.of(
@@ -50,14 +54,13 @@ record KickFit(Subject subject, Map<Setting, Double> measured, List<Row> rows) {
                 new Fit.Unknown(6, 0.1, 200),
                 new Fit.Unknown(0.4, 0, 1.5),
                 new Fit.Unknown(2, 0, 30),
-                new Fit.Unknown(2, 0.1, 30)),
+                new Fit.Unknown(2, 0.1, 30),
+                new Fit.Unknown(4, 0, 30)),
             values -> errors(values, gainPerS2 * SCALE_RAD * Afloat.SAMPLE_S));
-    if (missedShare(found) > MOST_MISSED && !subject.given().containsKey(Setting.KICK_GAIN)) {
-      return Map.of();
-    }
+    double missedShare = missedShare(found);
     found[0] *= GAIN_SHARE;
     found[2] /= RATE_SHARE;
-    return named(found);
+    return new Found(named(found), missedShare);
   }
 
   /** What the model misses of the changes in the swing, by their root mean squares. */

@@ -7,8 +7,8 @@ import org.inlandccas.ccas.handling.Kick;
 import org.inlandccas.ccas.settings.Setting;
 
 /**
- * Measures the {@link Kick}, and tries the helm that predicts with it. A vessel that this helm
- * steers much worse is not one that its model fits, and keeps the plain helm.
+ * Measures the {@link Kick}. A vessel that the model does not describe keeps the plain helm, such
+ * as one whose pod steers astern. Where it fits only roughly, both helms are tried.
  */
 record KickTrial(Pilot pilot) {
   // A burst ahead, and the rudder's angle in it.
@@ -22,6 +22,11 @@ record KickTrial(Pilot pilot) {
   // Under way it turns by so much under this share of that rudder.
   private static final double TURN_RAD = 0.5;
   private static final double TURNING_SHARE = 0.7;
+
+  // Of the changes in the swing, a close fit misses at most the first share, and a rough one the
+  // second.
+  private static final double CLOSE = 0.2;
+  private static final double ROUGH = 0.6;
 
   /** One run is a small sample, so the predictive helm may stray so many times further in it. */
   private static final double DOUBT = 2;
@@ -37,20 +42,20 @@ record KickTrial(Pilot pilot) {
         || plain.surge().astern() == 0) {
       return;
     }
-    Map<Setting, Double> found =
-        ground
-            .run("kicks", controls, TrialGround.REST_SHARE * plain.speedMps(), this::sail)
-            .map(log -> new KickFit(ground.subject, measured.values(), log.all()).settings())
-            .orElse(Map.of());
-    if (found.isEmpty()) {
-      return;
-    }
+    ground
+        .run("kicks", controls, TrialGround.REST_SHARE * plain.speedMps(), this::sail)
+        .map(log -> new KickFit(ground.subject, measured.values(), log.all()).found())
+        .filter(found -> serves(found, measured, plain))
+        .ifPresent(found -> found.settings().forEach(measured::put));
+  }
+
+  private boolean serves(KickFit.Found found, Measured measured, Handling plain) {
+    Subject subject = pilot.ground().subject;
     Map<Setting, Double> all = measured.values();
-    all.putAll(found);
-    if (ground.subject.given().containsKey(Setting.KICK_GAIN)
-        || strayM(ground.subject.handling(all)) < DOUBT * strayM(plain)) {
-      found.forEach(measured::put);
-    }
+    all.putAll(found.settings());
+    return subject.given().containsKey(Setting.KICK_GAIN)
+        || found.missedShare() < CLOSE
+        || (found.missedShare() < ROUGH && strayM(subject.handling(all)) < DOUBT * strayM(plain));
   }
 
   /** Bursts from rest, turns under way, a stop with a swing on, and a burst from going astern. */

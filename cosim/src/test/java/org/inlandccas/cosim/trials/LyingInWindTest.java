@@ -113,6 +113,21 @@ class LyingInWindTest {
     assertEquals(degreesPerS, Math.toDegrees(kick.rudderRadPerS()) / 0.8, 0.15 * degreesPerS);
   }
 
+  /**
+   * A slender body's moment is ρ L d² u v. In a turn the damping of a slide can hide all of
+   * it, and the helm would then take a long hull for a stable one.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"class: I", "class: Va", "class: Vb"})
+  void turnsShowTheMunkMomentOfASlenderBody(String hull) {
+    Ship ship = tuned(hull + ", speed: 3.5, coefficients: {bowThrust: 0}", 0, 30).ships().get(0);
+    double waterKg = 1000 * ship.hull().lengthM() * Math.pow(ship.draughtM(), 2);
+    // The radius of gyration is a quarter of the length, and the water adds a twelfth of that mass.
+    double expected = waterKg / (ship.massKg() / 16 + waterKg / 12);
+    // The rudder, as a fin, takes some of it back.
+    assertEquals(expected, ship.settings().handling().kick().munk(), expected / 3);
+  }
+
   /** Its thruster holds only the bow, so the stern needs kicks ahead while the hull goes astern. */
   @Test
   void aShipWithAThrusterKeepsItsPlaceInACurrentFromAstern() {

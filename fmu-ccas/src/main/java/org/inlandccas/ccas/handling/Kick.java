@@ -13,7 +13,14 @@ import java.io.Serializable;
  * @param skid the sway acceleration outwards, over surge times rate of turn
  * @param munk the yaw acceleration away from a slide, over surge times sway, for a length of 1
  * @param turnDrag by how many factors of e a turn dies out in the run of a length
+ * @param slideDrag by how many more in the run of a beam, over the square of its drift angle
  */
 public record Kick(
-    double gainPerS2, double lagS, double rudderRadPerS, double skid, double munk, double turnDrag)
+    double gainPerS2,
+    double lagS,
+    double rudderRadPerS,
+    double skid,
+    double munk,
+    double turnDrag,
+    double slideDrag)
     implements Serializable {}

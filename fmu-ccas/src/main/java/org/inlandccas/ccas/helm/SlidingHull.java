@@ -9,12 +9,12 @@ import org.inlandccas.waterway.Hull;
 
 /**
  * A hull in surge u, sway v and yaw r, which holds ahead, at rest and astern. With L for its
- * length, w for its way, and a and b for what rudder and thruster add to r':
+ * length, B for its beam, w for its way, and a and b for what rudder and thruster add to r':
  *
  * <pre>
  * u' = the {@link SurgeModel} + TURNING v r − RUDDER_DRAG ARM L a δ
  * v' = ARM L (b − a) − skid u r − SWAY_DAMPING w v / L
- * r' = a + b − munk u v / L² − turnDrag w r / L
+ * r' = a + b − munk u v / L² − turnDrag w r / L − slideDrag v² r / (w B)
  * </pre>
  *
  * Trials fit the values of the {@link Kick} to each vessel. The constants were fitted on drawn
@@ -40,7 +40,7 @@ final class SlidingHull implements Serializable {
   static final int THRUSTER = 11;
 
   private static final double ARM = 0.12;
-  private static final double SWAY_DAMPING = 0.78;
+  private static final double SWAY_DAMPING = 0.87;
   private static final double RUDDER_DRAG = 0.53;
   private static final double TURNING = 1.9;
 
@@ -58,9 +58,9 @@ final class SlidingHull implements Serializable {
   private static final double SWAY_RESTING = 1.6;
   private static final double YAW_RESTING = 3.3;
 
-  // The flow across a hull that slides adds to both dampings.
-  private static final double SWAY_CROSS_FLOW = 7;
-  private static final double YAW_CROSS_FLOW = 13;
+  // The flow across a hull that slides or swings adds to both dampings.
+  private static final double SWAY_CROSS_FLOW = 5;
+  private static final double YAW_CROSS_FLOW = 6;
 
   // The rudder lies in the race and in the hull's own flow, and resists the stern's sway.
   private static final double RACE_WITH_FLOW = 0.43;
@@ -68,6 +68,7 @@ final class SlidingHull implements Serializable {
   private static final double IDLE_FLOW = 0.49;
   private static final double IDLE_SHAFT = 0.25;
   private static final double FIN = 0.55;
+  private static final double FIN_STOUTNESS = 0.25;
   private static final double STERN = 1.05;
 
   /** Gauss's rule samples a step at this share of it from either end. */
@@ -122,6 +123,9 @@ final class SlidingHull implements Serializable {
 
   private final double finPerM;
   private final double munk;
+  private final double swayFlowPerM;
+  private final double yawFlowPerM;
+  private final double slideDragPerM;
   private final double restingMps;
 
   SlidingHull(Handling handling, Hull hull) {
@@ -130,8 +134,12 @@ final class SlidingHull implements Serializable {
     kick = handling.kick();
     lengthM = hull.lengthM();
     stoutM = hull.beamM() / BEAM;
-    finPerM = FIN * kick.gainPerS2() * Math.sqrt(stoutM / lengthM) / surge.topSpeedMps();
+    finPerM =
+        FIN * kick.gainPerS2() * Math.pow(stoutM / lengthM, FIN_STOUTNESS) / surge.topSpeedMps();
     munk = kick.munk() / (lengthM * lengthM);
+    swayFlowPerM = SWAY_CROSS_FLOW / stoutM;
+    yawFlowPerM = YAW_CROSS_FLOW / lengthM;
+    slideDragPerM = kick.slideDrag() / hull.beamM();
     restingMps = RESTING_WAY * Math.sqrt(lengthM);
     wind = new WindFilter(hull, handling.courseLagS());
   }
@@ -177,13 +185,16 @@ final class SlidingHull implements Serializable {
             / (1 + yaw.thrusterFade() * way * way);
     double fin = shaft > 0 ? finPerM * shaft : 0;
     double damped = Math.sqrt(way * way + v * v + 1e-4) / lengthM;
-    double sliding = v * v + lengthM * lengthM * r * r / 10;
-    double squared = way * way + sliding + 1e-4;
+    double sliding = v * v;
+    double swinging = lengthM * lengthM * r * r / 10;
+    double squared = way * way + sliding + swinging + 1e-4;
     double slow = squared / (restingMps * restingMps);
     double resting = restingMps / ((1 + slow * slow) * stoutM);
-    double crossFlow = sliding / (Math.sqrt(squared) * stoutM);
-    double swayPerS = SWAY_DAMPING * damped + SWAY_RESTING * resting + SWAY_CROSS_FLOW * crossFlow;
-    double yawPerS = kick.turnDrag() * damped + YAW_RESTING * resting + YAW_CROSS_FLOW * crossFlow;
+    double perMps = 1 / Math.sqrt(squared);
+    double swayFlow = swayFlowPerM * (sliding + swinging) * perMps;
+    double yawFlow = (slideDragPerM * sliding + yawFlowPerM * swinging) * perMps;
+    double swayPerS = SWAY_DAMPING * damped + SWAY_RESTING * resting + swayFlow;
+    double yawPerS = kick.turnDrag() * damped + YAW_RESTING * resting + yawFlow;
     double vv = 1 + halfS * (swayPerS + armM * fin);
     double vr = halfS * (kick.skid() * way - armM * fin * STERN * lengthM);
     double rv = halfS * (munk * way - fin);

@@ -65,6 +65,7 @@ final class EstimatedHandling {
     values.put(Setting.SKID, 0.4);
     values.put(Setting.MUNK, 2.1);
     values.put(Setting.TURN_DRAG, 2.2);
+    values.put(Setting.SLIDE_DRAG, 4.5);
     values.put(Setting.BEND_LEAD, 1.0);
     values.put(Setting.BEND_EASE, 1.0);
     values.put(Setting.GUIDE_LEAD, 1.0);

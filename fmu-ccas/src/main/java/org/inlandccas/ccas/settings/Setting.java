@@ -96,6 +96,7 @@ public enum Setting {
   SKID("skid", Unit.ONE, 0, 10, "Predictive helm: how a turn makes the hull slide outwards"),
   MUNK("munk", Unit.ONE, 0, 100, "Predictive helm: how a slide turns it further"),
   TURN_DRAG("turnDrag", Unit.ONE, 0, 100, "Predictive helm: how its way damps a turn"),
+  SLIDE_DRAG("slideDrag", Unit.ONE, 0, 100, "Predictive helm: how its slide damps a turn"),
   BEND_LEAD("bendLead", Unit.ONE, 0, 10, "Autopilot: scales how early a bend is begun"),
   BEND_EASE("bendEase", Unit.ONE, 0.1, 10, "Autopilot: scales the stretch over which it is begun"),
   GUIDE_LEAD("guideLead", Unit.ONE, 0, 10, "Autopilot: as bendLead, on a claimed path"),

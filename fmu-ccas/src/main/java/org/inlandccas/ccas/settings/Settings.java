@@ -134,7 +134,8 @@ public final class Settings implements Serializable {
             get(Setting.MAX_RUDDER) / get(Setting.RUDDER_TIME),
             get(Setting.SKID),
             get(Setting.MUNK),
-            get(Setting.TURN_DRAG)),
+            get(Setting.TURN_DRAG),
+            get(Setting.SLIDE_DRAG)),
         new Autopilot(
             get(Setting.AUTOPILOT_DELAY),
             get(Setting.AUTOPILOT_LAG),
