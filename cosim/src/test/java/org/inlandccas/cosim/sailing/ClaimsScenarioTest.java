@@ -44,6 +44,24 @@ class ClaimsScenarioTest {
     assertTrue(score.maxRouteOffsetM() < 15, score.toString());
   }
 
+  /** The leader's claim ends just beyond the junction, at the follower's first place to lie. */
+  @Test
+  void aShipFollowsAnotherThroughALongJunctionAtFullSpeed() {
+    Summary summary =
+        safe(
+            Scenarios.read(
+                """
+                fairways:
+                  canal: {width: 60, rank: 1, centreline: [[-1500, 0], [3000, 0]]}
+                  basin: {width: 1600, centreline: [[800, 0], [800, 1000]]}
+                defaults: {controller: {profile: claims}, class: II, speed: 3}
+                ships:
+                  - {id: a, route: [[-300, 15], [2600, 15]]}
+                  - {id: b, route: [[-550, 15], [2450, 15]]}
+                """));
+    assertEquals(3000 / 3.0, summary.ships().get(1).arrivalS().orElseThrow(), 5);
+  }
+
   @Test
   void inOpenWaterShipsAlterCourseAndKeepHalfALength() {
     Summary summary =

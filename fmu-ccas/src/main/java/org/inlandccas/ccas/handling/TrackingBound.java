@@ -40,6 +40,12 @@ public record TrackingBound(
     public Strain(double bend, double stop) {
       this(bend, stop, bend);
     }
+
+    /** The larger of each part. */
+    public Strain max(Strain other) {
+      return new Strain(
+          Math.max(bend, other.bend), Math.max(stop, other.stop), Math.max(delay, other.delay));
+    }
   }
 
   /** The bound in force. */

@@ -71,6 +71,11 @@ final class Horizon implements Regulator.Plant, Serializable {
   private static final double DRIFT = 0.7;
   private static final double DRIFT_PLAY = 0.4;
 
+  // A wait may yet be called off or get more room. So a ship that foresees leaving its water there
+  // does not leave it now to do better later: walls count so much more for so many steps.
+  private static final double URGENCY = 10;
+  private static final double URGENT_STEPS = 20;
+
   /** Beyond this a rudder gives more drag but no more lift. */
   private static final double MOST_RUDDER_RAD = 0.7;
 
@@ -139,6 +144,9 @@ final class Horizon implements Regulator.Plant, Serializable {
   /** What that does to the hull's ends in a step, at the nominal speed. */
   private final double swingM;
 
+  /** By step, how much a wall counts. */
+  private final double[] urgency;
+
   private Regulator regulator;
   private Regulator spare;
   private boolean started;
@@ -165,6 +173,8 @@ final class Horizon implements Regulator.Plant, Serializable {
     swingM = endM * handling.yaw().rudderGainPerS2() * travelRad * Math.pow(span.seconds(), 2) / 2;
     regulator = new Regulator(this, SlidingHull.STATES, hull.size(), steps);
     spare = new Regulator(this, SlidingHull.STATES, hull.size(), steps);
+    urgency = new double[steps + 1];
+    Arrays.setAll(urgency, k -> rocks ? 1 + URGENCY * Math.exp(-k / URGENT_STEPS) : 1);
     Arrays.setAll(prospects, k -> new Prospect());
   }
 
@@ -308,7 +318,7 @@ final class Horizon implements Regulator.Plant, Serializable {
     add(terms, row, RUDDER, 0, size * RUDDER_M);
     Wall wall = walls[k];
     if (wall != null) {
-      wall.cost(row, terms);
+      wall.cost(row, urgency[k], terms);
     }
     if (k < steps) {
       double way = Math.abs(prospect.dueMps) / handling.speedMps();

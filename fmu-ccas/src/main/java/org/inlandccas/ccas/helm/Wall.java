@@ -99,21 +99,28 @@ record Wall(double halfM, Limit port, Limit starboard, Limit astern, Limit ahead
         || ahead.used(row[ALONG]) > NEAR_SHARE;
   }
 
-  void cost(double[] row, Regulator.Terms terms) {
+  /** Its terms for a row, scaled. */
+  void cost(double[] row, double scale, Regulator.Terms terms) {
     // One term for the further end would have a kink where they swap, and the orders would chatter.
-    add(terms, row, ACROSS, halfM, port, starboard);
-    add(terms, row, ACROSS, -halfM, port, starboard);
-    add(terms, row, ALONG, 0, astern, ahead);
+    add(terms, scale, row, ACROSS, halfM, port, starboard);
+    add(terms, scale, row, ACROSS, -halfM, port, starboard);
+    add(terms, scale, row, ALONG, 0, astern, ahead);
   }
 
   /** For a point of the hull that lies so far ahead of its centre. */
   private static void add(
-      Regulator.Terms terms, double[] row, int place, double aheadM, Limit low, Limit high) {
+      Regulator.Terms terms,
+      double scale,
+      double[] row,
+      int place,
+      double aheadM,
+      Limit low,
+      Limit high) {
     double offM = row[place] + aheadM * row[HEADING];
     Limit limit = offM < 0 ? low : high;
     double outM = Math.abs(offM) - limit.freeM - FREE_SHARE * limit.roomM;
     if (outM > 0) {
-      double weight = limit.firmness * WEIGHT / Math.sqrt(limit.roomM);
+      double weight = scale * limit.firmness * WEIGHT / Math.sqrt(limit.roomM);
       double steeper = outM / (STEEPENING_SHARE * limit.roomM);
       double slope = Math.copySign(weight * (1 + 2 * steeper), offM);
       terms.add(weight * (1 + steeper) * outM, place, slope, HEADING, slope * aheadM);
@@ -121,7 +128,7 @@ record Wall(double halfM, Limit port, Limit starboard, Limit astern, Limit ahead
     double cushionM = BANK_SHARE * limit.roomM;
     double inM = Math.abs(offM) + cushionM - limit.bankM;
     if (inM > 0) {
-      double slope = Math.copySign(BANK_M / cushionM, offM);
+      double slope = Math.copySign(scale * BANK_M / cushionM, offM);
       terms.add(Math.abs(slope) * inM, place, slope, HEADING, slope * aheadM);
     }
   }

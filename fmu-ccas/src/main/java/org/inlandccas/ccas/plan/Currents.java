@@ -12,6 +12,9 @@ import org.inlandccas.waterway.Waterway;
  * met sooner or later than on it.
  */
 public final class Currents implements Serializable {
+  /** A ship at rest cannot hold its place against more current than this from abeam. */
+  static final double HOLDING_MPS = 0.07;
+
   /** It is looked up at offsets this far apart. */
   private static final double BAND_M = 20;
 

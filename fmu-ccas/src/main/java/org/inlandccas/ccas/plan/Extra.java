@@ -85,12 +85,17 @@ public record Extra(TrackingError room, double toM, double fadeM, Felt felt, Por
 
   /** The same with another share of the margins across the track. */
   public Extra sharing(double share) {
-    return new Extra(room, toM, fadeM, felt, new Portion(share, portion.runs()));
+    return new Extra(room, toM, fadeM, felt, new Portion(share, portion.runs(), portion.ahead()));
   }
 
   /** The same with another share of the room for long runs. */
   public Extra running(double runs) {
-    return new Extra(room, toM, fadeM, felt, new Portion(portion.share(), runs));
+    return running(runs, runs);
+  }
+
+  /** The same with less of that ahead of its last stop. */
+  public Extra running(double runs, double ahead) {
+    return new Extra(room, toM, fadeM, felt, new Portion(portion.share(), runs, ahead));
   }
 
   /**

@@ -40,6 +40,11 @@ public final class Leeway implements Serializable {
   /** How far drift and current put its ends out of line. */
   private final double[] sweepM;
 
+  /** Where the passage ends at rest, and how far ahead of that a long run may go. */
+  private final double restM;
+
+  private final double mostRunM;
+
   /** Between two stations. Of what came before the first, it knows only the passage's extra. */
   Leeway(Passage passage, int first, int last) {
     this.passage = passage;
@@ -119,6 +124,19 @@ public final class Leeway implements Serializable {
       delay[k] = Math.max(carried * bend[k], lost);
       enteredS = leftS;
     }
+    restM = margins.rocks() && schedule.rests() ? passage.restM() : Tube.NEVER;
+    mostRunM = mostRunM(last);
+  }
+
+  /** A run ends short of a stream from abeam, in which the hull would sweep the whole fairway. */
+  private double mostRunM(int last) {
+    for (int i = stations.before(restM) + 1; restM < Tube.NEVER && i <= last; i++) {
+      if (stations.currents.acrossMps(i, passage.path().stand(i).offsetM())
+          > Currents.HOLDING_MPS) {
+        return Math.max(0, (i - 2) * stations.stepM - restM);
+      }
+    }
+    return Tube.NEVER;
   }
 
   /** The share of the acceleration that it may count on which the ship uses from a station on. */
@@ -213,7 +231,15 @@ public final class Leeway implements Serializable {
 
   /** That and the passage's extra room: what its tube holds. */
   public TrackingError allowed(double alongM) {
-    return passage.extra().allowed(margins, strain(alongM), alongM);
+    Extra extra = passage.extra();
+    TrackingBound.Strain strain = strain(alongM);
+    TrackingError allowed = extra.allowed(margins, strain, alongM);
+    if (alongM <= restM) {
+      return allowed;
+    }
+    double leastM = extra.running(0).allowed(margins, strain, alongM).alongM();
+    double runM = Math.min(extra.portion().ahead() * margins.runM(), mostRunM - leastM);
+    return allowed.min(new TrackingError(Tube.NEVER, leastM + Math.max(0, runM)));
   }
 
   /**

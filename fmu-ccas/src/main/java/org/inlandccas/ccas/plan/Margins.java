@@ -22,6 +22,9 @@ public record Margins(Hull hull, Handling handling, TrackingBound tracking, doub
   private static final double MENDING_LAGS = 6;
   private static final double MENDED_M = 1.3;
 
+  /** A ship that waits in long runs has way on sooner, and its helm knows its room. */
+  private static final double ROCKING_MENDING_LAGS = 3;
+
   /** A hull with sternway does not hold its heading by itself, and yaws this far. */
   private static final double STERNWAY_RAD_PER_MPS = 0.035;
 
@@ -134,7 +137,8 @@ public record Margins(Hull hull, Handling handling, TrackingBound tracking, doub
   /** The share of a stop that it has got over after a run. A wide stray takes longer. */
   public double stopFaded(double runM) {
     double strayM = tracking.stop().acrossM();
-    double mendingM = lagM() * MENDING_LAGS * Math.log(Math.max(1, strayM / MENDED_M));
+    double lags = rocks() ? ROCKING_MENDING_LAGS : MENDING_LAGS;
+    double mendingM = lagM() * lags * Math.log(Math.max(1, strayM / MENDED_M));
     double catchUpM = 2 * handling.catchUpS() * handling.speedMps();
     return runM / Math.max(Math.max(2 * lagM(), catchUpM), mendingM);
   }

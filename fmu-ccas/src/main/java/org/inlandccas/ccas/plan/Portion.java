@@ -9,9 +9,15 @@ import org.inlandccas.ccas.handling.TrackingError;
  *
  * @param share of those across the track: less than 1 where the ship squeezes past another
  * @param runs of the room for long runs in its stops: less than 1 where another ship lies in that
+ * @param ahead of that room beyond the place where the passage ends at rest; at most {@code runs}
  */
-public record Portion(double share, double runs) implements Serializable {
+public record Portion(double share, double runs, double ahead) implements Serializable {
   public static final Portion WHOLE = new Portion(1, 1);
+
+  /** With as much room for long runs ahead as astern. */
+  public Portion(double share, double runs) {
+    this(share, runs, runs);
+  }
 
   /** What it claims of the tracking bound. No care keeps a hull closer than on a straight. */
   public TrackingError bound(Margins margins, TrackingBound.Strain strain) {

@@ -27,6 +27,9 @@ public final class Room implements Serializable {
   /** A route that leaves the hull this much water is sailed as drawn. */
   private static final double TRUSTED_M = 0.5;
 
+  /** One that cannot lie still sails this share of its bound for stops from the bank. */
+  private static final double BRAKING_SHARE = 0.8;
+
   /** Offsets are told apart to this much, even where the ship has no room to spare. */
   private static final double FINEST_M = 1;
 
@@ -35,9 +38,6 @@ public final class Room implements Serializable {
 
   /** It goes at most so many beams beyond where it could sail, or it might never sail out again. */
   private static final double BERTH_BEAMS = 2;
-
-  /** A ship at rest cannot hold its place against more current than this from abeam. */
-  private static final double HOLDING_MPS = 0.07;
 
   /** Nor does it wait in a bend that is tighter than this share of its tightest. */
   private static final double LYING_TURN = 0.25;
@@ -157,6 +157,10 @@ public final class Room implements Serializable {
   private void limit(int side, double widestM, double clearanceM) {
     double[] room = limit[side];
     Margins margins = stations.margins;
+    // Any claim may end in its stop, and such a hull swings as soon as it brakes.
+    double leastM =
+        Math.max(
+            clearanceM, margins.liesStill() ? 0 : BRAKING_SHARE * margins.bound(0, 1).acrossM());
     for (int i = 0; i < room.length; i++) {
       double hullM = margins.hull().beamM() / 2 + cornerM(i, side);
       double turn = stations.turn[i] * skid[i];
@@ -166,7 +170,7 @@ public final class Room implements Serializable {
       double acrossMps =
           Math.max(stations.currents.acrossMps(i, 0), stations.currents.acrossMps(i, bankM));
       double sweptM = margins.swingM(turn) + margins.crabM(acrossMps, margins.steerageMps());
-      double spareM = Math.max(clearanceM, margins.bound(turn, 0).acrossM() + TRUSTED_M);
+      double spareM = Math.max(leastM, margins.bound(turn, 0).acrossM() + TRUSTED_M);
       double inwards = (2 * side - 1) * stations.curvature[i];
       double mostM =
           Math.min(
@@ -262,7 +266,7 @@ public final class Room implements Serializable {
     double acrossMps = stations.currents.acrossMps(station, stand.offsetM());
     return margins.hull().beamM() / 2
         + margins.swingM(stations.turn(station, stand, stand.turn(), stations.cruise[station]))
-        + margins.crabM(acrossMps > HOLDING_MPS ? acrossMps : 0, stations.cruise[station])
+        + margins.crabM(acrossMps > Currents.HOLDING_MPS ? acrossMps : 0, stations.cruise[station])
         + skid[station] * Math.abs(stand.slope()) * margins.hull().lengthM() / 2;
   }
 
@@ -346,7 +350,7 @@ public final class Room implements Serializable {
 
   /** Whether a stream from abeam would set a ship aside that has no steerage way. */
   public boolean sets(int station, double offsetM) {
-    return stations.currents.acrossMps(station, offsetM) > HOLDING_MPS;
+    return stations.currents.acrossMps(station, offsetM) > Currents.HOLDING_MPS;
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.inlandccas.ccas.planner;
 
 import org.inlandccas.ccas.guard.Claims;
+import org.inlandccas.ccas.rules.Outlook;
 
 /** How far ahead a ship claims, and how often it looks again. */
 final class Cadence {
@@ -24,6 +25,17 @@ final class Cadence {
   static final int REVIEW_MOVES = 250;
 
   private Cadence() {}
+
+  /**
+   * When the stop of a claim that is asked for now is best begun. One that keeps another ship's
+   * claim from growing is moved on.
+   */
+  static double stopS(Claims claims, Outlook outlook, double timeS) {
+    double slackS = slackS(claims, timeS);
+    double heldS = claims.held().stopS();
+    boolean movesOn = slackS >= SLACK_S && outlook.starves(heldS);
+    return Math.max(timeS + slackS, movesOn ? heldS + 2 * RENEWAL_S : timeS);
+  }
 
   /** How far ahead the stop of a claim that is asked for now is to begin. */
   static double slackS(Claims claims, double timeS) {

@@ -120,7 +120,7 @@ public final class ClaimPlanner implements Serializable {
             || threat.looms()
             || held.shifts()
             || (timeS >= proposer.renewS()
-                && (held.stopS() < timeS + Cadence.slackS(claims, timeS) - RENEWAL_S
+                && (held.stopS() < Cadence.stopS(claims, outlook, timeS) - RENEWAL_S
                     || outlook.hinders(held.sketch().claim())
                     || outlook.holdsUp(held.sketch().claim())));
     boolean hopeful =

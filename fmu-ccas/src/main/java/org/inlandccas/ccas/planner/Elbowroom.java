@@ -4,6 +4,7 @@ import org.inlandccas.ccas.guard.Draft;
 import org.inlandccas.ccas.handling.TrackingError;
 import org.inlandccas.ccas.plan.Extra;
 import org.inlandccas.ccas.plan.Passage;
+import org.inlandccas.ccas.plan.Portion;
 import org.inlandccas.ccas.rules.Outlook;
 
 /**
@@ -64,17 +65,29 @@ record Elbowroom(Draft held, Outlook outlook) {
     if (!rocks() || draft.shifts()) {
       return draft;
     }
-    Draft fitted = draft;
     Passage sailed = held.sailed();
     boolean underWay = held.through() && sailed.speedMps(sailed.schedule().startS()) > 0;
-    double least = underWay ? leastRuns : sailed.extra().portion().runs();
-    for (double runs = draft.plan().extra().portion().runs() - RUNS_STEP;
-        runs >= least && outlook.bars(fitted.sketch().claim());
+    Portion kept = sailed.extra().portion();
+    Portion least =
+        underWay
+            ? new Portion(1, Math.min(leastRuns, kept.runs()), Math.min(leastRuns, kept.ahead()))
+            : kept;
+    Draft fitted = draft;
+    for (double runs = draft.plan().extra().portion().runs();
+        runs >= least.runs() && outlook.bars(fitted.sketch().claim());
         runs -= RUNS_STEP) {
-      Passage plan = draft.plan().with(draft.plan().extra().running(runs));
-      fitted = Draft.of(plan, draft.stopS(), draft.through(), draft.optimised());
+      fitted = running(draft, runs, runs);
+      // It can run astern from a ship that is close ahead.
+      if (least.ahead() < runs && outlook.bars(fitted.sketch().claim())) {
+        fitted = running(draft, runs, least.ahead());
+      }
     }
     return fitted;
+  }
+
+  private static Draft running(Draft draft, double runs, double ahead) {
+    Passage plan = draft.plan().with(draft.plan().extra().running(runs, ahead));
+    return Draft.of(plan, draft.stopS(), draft.through(), draft.optimised());
   }
 
   private boolean rocks() {

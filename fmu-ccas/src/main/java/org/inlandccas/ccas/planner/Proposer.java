@@ -67,7 +67,8 @@ final class Proposer implements Serializable {
     double laterS = Math.min(plan.schedule().endS(), held.stopS() + (widens ? 0 : Schedule.STEP_S));
     boolean sooner = fresh || turn.threatened() || turn.outlook().holdsUp(held.sketch().claim());
     double earliestS = sooner ? forkS : Math.max(forkS, laterS);
-    Stop stop = Stop.of(plan, finder.room(), turn, held, earliestS, timeS + slackS(claims, timeS));
+    double wantedS = Cadence.stopS(claims, turn.outlook(), timeS);
+    Stop stop = Stop.of(plan, finder.room(), turn, held, earliestS, wantedS);
     StopChoice stops = stop.choice();
     OptionalDouble stopS = stop.timeS();
     boolean gains =

@@ -19,19 +19,27 @@ record Stop(Passage plan, StopChoice choice, OptionalDouble timeS) {
 
   /** For a ship that holds a claim, from the earliest time on and best at the wanted one. */
   static Stop of(Passage plan, Room room, Turn turn, Draft held, double earliestS, double wantedS) {
-    Stop roomy = chosen(plan, room, turn, held, earliestS, wantedS);
-    StopChoice choice = roomy.choice;
-    boolean soon = roomy.timeS.orElse(earliestS) < turn.forkS() + RENEWAL_S;
-    if (!plan.stations().margins.rocks()
-        || plan.extra().portion().runs() <= turn.leastRuns()
-        || (choice.polite() && !soon)) {
-      return roomy;
+    Stop best = chosen(plan, room, turn, held, earliestS, wantedS);
+    double runs = plan.extra().portion().runs();
+    double least = turn.leastRuns();
+    if (!plan.stations().margins.rocks() || runs <= least) {
+      return best;
     }
-    Passage shorter = plan.with(plan.extra().running(turn.leastRuns()));
-    Stop lean = chosen(shorter, room, turn, held, earliestS, wantedS);
-    boolean later =
-        lean.timeS.orElse(Double.NEGATIVE_INFINITY) > roomy.timeS.orElse(Double.NEGATIVE_INFINITY);
-    return (lean.choice.polite() && !choice.polite()) || (soon && later) ? lean : roomy;
+    // It gives up the room ahead before that astern.
+    for (double astern : new double[] {runs, least}) {
+      boolean soon = best.timeS.orElse(earliestS) < turn.forkS() + RENEWAL_S;
+      if (soon || !best.choice.polite()) {
+        Passage shorter = plan.with(plan.extra().running(astern, least));
+        Stop lean = chosen(shorter, room, turn, held, earliestS, wantedS);
+        boolean later = lean.beginsS() > best.beginsS();
+        best = (lean.choice.polite() && !best.choice.polite()) || (soon && later) ? lean : best;
+      }
+    }
+    return best;
+  }
+
+  private double beginsS() {
+    return timeS.orElse(Double.NEGATIVE_INFINITY);
   }
 
   /** A ship whose claim runs out takes no notice of what those astern have claimed far ahead. */

@@ -53,9 +53,9 @@ final class StopChoice {
     TIGHT,
     /** As {@link #CLEAR}, in a bend where the ship only just holds. */
     HOLDING,
-    /**
-     * Even in a junction or a narrows, if it blocks only ships that will soon be out of its way.
-     */
+    /** Even in a junction or a narrows, if it blocks no plan. */
+    INSIDE,
+    /** The same, if it blocks only ships that will soon be out of its way. */
     TRUSTING,
     /** The same, whatever it blocks. */
     BLOCKING,
@@ -276,7 +276,7 @@ final class StopChoice {
         || isHeld(restM)
         || (standard.holds()
             ? room.holds(station, offsetM)
-                && (standard.compareTo(Standard.TRUSTING) >= 0
+                && (standard.compareTo(Standard.INSIDE) >= 0
                     || !room.blocks(station, offsetM, outlook.beamM))
             : canLie(restM));
   }
@@ -332,6 +332,7 @@ final class StopChoice {
               stopS - BEFORE_S, Tube.NEVER, gapM, other.queues() ? QUEUE_COS : Tube.Test.ANY_COS);
       boolean counts =
           standard.polite()
+              || standard == Standard.INSIDE
               || (standard == Standard.TRUSTING && !barring.contains(other.ship()))
               || (!standard.holds() && other.queues() && !leavesBerth(restM, other));
       if (counts && tube.overlapS(other.tube(), test) < Tube.NEVER) {

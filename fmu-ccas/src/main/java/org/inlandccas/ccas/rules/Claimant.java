@@ -159,6 +159,15 @@ final class Claimant {
         && held.sketch.stopS() > timeS + GROWING_S;
   }
 
+  /** Whether it has a way on, but its claim is running out short of a stop in the own. */
+  boolean starves(double stopS) {
+    Peer.Claimed held = peer.held();
+    return through
+        && held != null
+        && held.sketch.stopS() < timeS + GROWING_S
+        && own.claim().overlaps(latest.plan(), Math.max(timeS, stopS));
+  }
+
   /** Whether it comes the other way and has no way on. */
   boolean confronts() {
     return oncoming && !through;

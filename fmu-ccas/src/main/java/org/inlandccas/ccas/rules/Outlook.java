@@ -242,6 +242,11 @@ public final class Outlook {
         < Tube.NEVER;
   }
 
+  /** Whether the held claim's stop may be what keeps another ship's claim from growing. */
+  public boolean starves(double stopS) {
+    return stopS < Tube.NEVER && claimants.values().stream().anyMatch(one -> one.starves(stopS));
+  }
+
   /** Whether a ship astern could change its claim. */
   public boolean followed() {
     return bars.stream().anyMatch(bar -> bar.untilS < Tube.NEVER);

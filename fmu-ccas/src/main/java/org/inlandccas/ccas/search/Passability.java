@@ -37,10 +37,11 @@ final class Passability {
     margins = stations.margins;
     portion = task.from().extra().portion();
     slackM = Shadow.slackM(stations);
-    stoppingSlackM = margins.bound(0, 1).alongM();
+    int forgone = (int) ((1 - portion.runs()) * margins.runM() / stations.stepM);
+    stoppingSlackM = margins.bound(0, 1).alongM() - forgone * stations.stepM;
     lyingM = margins.hull().beamM() / 2 + margins.bound(0, 1).acrossM();
     underWay = obstacles;
-    stopping = obstacles.spread(Shadow.stoppingSteps(stations));
+    stopping = obstacles.spread(Shadow.stoppingSteps(stations) - forgone);
   }
 
   private double turn(int station, Stand stand, boolean slow) {
@@ -67,13 +68,9 @@ final class Passability {
             slow ? margins.stoppingBend(turn, stations.currentAlong[station]) : margins.bend(turn),
             stations.strain[station]);
     double delay = bend * margins.carried(stations.currentAlong[station]);
-    TrackingError bound =
-        task.from()
-            .extra()
-            .allowed(
-                margins,
-                new TrackingBound.Strain(bend, slow ? 1 : 0, delay),
-                station * stations.stepM);
+    TrackingBound.Strain strain =
+        new TrackingBound.Strain(bend, slow ? 1 : 0, delay).max(task.aftermath().at(station));
+    TrackingError bound = task.from().extra().allowed(margins, strain, station * stations.stepM);
     double gapM = task.gapM();
     double groundMps = slow ? 0 : stations.cruise[station];
     double sweepM =

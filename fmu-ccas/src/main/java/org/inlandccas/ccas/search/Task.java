@@ -20,6 +20,7 @@ record Task(
     double keepS,
     double forkS,
     int last,
+    Aftermath aftermath,
     List<Obstacle> obstacles,
     double gapM,
     double spareS,

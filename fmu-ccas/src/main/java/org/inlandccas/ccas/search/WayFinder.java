@@ -108,7 +108,8 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, boolean car
   /** A ship that is close ahead or astern may be in the way only in the search's rough picture. */
   private Optional<Way> closely(Turn turn, Owed owed, double gapM, Budget budget) {
     double cruiseMps = stations.at(stations.cruise, turn.from().alongM(turn.forkS()));
-    return find(turn, owed, gapM, -Shadow.roughM(stations) / cruiseMps, Breadth.FEW, budget)
+    double spareS = -Shadow.roughM(stations) / cruiseMps;
+    return find(turn, aftermath(turn), owed, gapM, spareS, Breadth.FEW, budget)
         .filter(way -> way.through() && clear(way, owed, turn.forkS()));
   }
 
@@ -247,10 +248,11 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, boolean car
     Optional<Way> nearest = Optional.empty();
     double leftM = -LACKING_BEAMS * (voyage.hull().beamM() + turn.outlook().beamM);
     double lackedM = voyage.get(Setting.MIN_CLEARANCE);
+    Aftermath aftermath = aftermath(turn);
     for (int k = 0; k <= HALVINGS && (k == 0 || nearest.isPresent()); k++) {
       double gapM = k == 0 ? leftM : (leftM + lackedM) / 2;
       Optional<Way> found =
-          find(turn, owed, gapM, SPARE_S, breadth, Budget.FULL).filter(Way::through);
+          find(turn, aftermath, owed, gapM, SPARE_S, breadth, Budget.FULL).filter(Way::through);
       // The search's picture errs on the wide side.
       if (found.isPresent() && clear(found.get(), owed, turn.forkS())) {
         return found;
@@ -274,15 +276,15 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, boolean car
 
   private Optional<Way> checked(Turn turn, Owed owed, double gapM, Breadth breadth, Budget budget) {
     Optional<Way> barely = Optional.empty();
-    // A ship that sets out may still be a long run off its timetable, which the search leaves out.
-    double retryS = 4 * SPARE_S + stations.margins.runM() / stations.margins.steerageMps();
+    Aftermath aftermath = aftermath(turn);
     // The room that is added grows until there is no way. Then it is sought in between.
     double little = 0;
     double much = Tube.NEVER;
     for (int k = 0; k < TRIES + (much < Tube.NEVER ? BETWEEN : 0); k++) {
       double more = much < Tube.NEVER ? (little + much) / 2 : k;
       double wantedM = gapM + more * more * Math.max(1, voyage.get(Setting.MIN_CLEARANCE));
-      Optional<Way> found = find(turn, owed, wantedM, SPARE_S + more * retryS, breadth, budget);
+      Optional<Way> found =
+          find(turn, aftermath, owed, wantedM, (1 + 4 * more) * SPARE_S, breadth, budget);
       if (k == 0 && found.isEmpty()) {
         break;
       }
@@ -300,18 +302,26 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, boolean car
         return found;
       }
       barely = barely.isEmpty() && owed.clears(sketched, turn.forkS(), 0) ? found : barely;
+      aftermath = aftermath.and(found.get().passage());
     }
     return barely;
   }
 
   private Optional<Way> find(
-      Turn turn, Owed owed, double gapM, double spareS, Breadth breadth, Budget budget) {
+      Turn turn,
+      Aftermath aftermath,
+      Owed owed,
+      double gapM,
+      double spareS,
+      Breadth breadth,
+      Budget budget) {
     Task task =
         new Task(
             turn.from(),
             turn.timeS(),
             turn.forkS(),
             turn.last(),
+            aftermath,
             owed.all(),
             gapM,
             spareS,
@@ -323,6 +333,10 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, boolean car
     Optional<Way> found = new Search(room, task).find();
     Tightening tightening = new Tightening(new Passages(stations, room), turn, gapM);
     return found.map(way -> tightening.unhindered(way, owed));
+  }
+
+  private Aftermath aftermath(Turn turn) {
+    return Aftermath.of(turn, new Passages(stations, room));
   }
 
   private double gapM(Turn turn) {

@@ -22,6 +22,7 @@ class WallTest {
     double[] found = new double[4];
     wall.cost(
         new double[] {alongM, acrossM, headingRad},
+        1,
         (value, one, oneSlope, two, twoSlope) -> {
           found[one] += 2 * value * oneSlope;
           found[two] += 2 * value * twoSlope;

@@ -10,8 +10,10 @@ import org.inlandccas.ccas.handling.Handling;
 import org.inlandccas.ccas.handling.TrackingBound;
 import org.inlandccas.ccas.handling.TrackingError;
 import org.inlandccas.ccas.settings.Settings;
+import org.inlandccas.waterway.Fairway;
 import org.inlandccas.waterway.PathPoint;
 import org.inlandccas.waterway.Point;
+import org.inlandccas.waterway.Route;
 import org.inlandccas.waterway.Waterway;
 import org.junit.jupiter.api.Test;
 
@@ -19,13 +21,13 @@ import org.junit.jupiter.api.Test;
 class PortionTest {
   private static final double RUN_M = 150;
 
-  private static Passage lying() {
+  private static Passage lying(Fairway... fairways) {
     Handling handling = Settings.resolve("claims", Canal.HULL, 360e3, 3, Map.of()).handling();
     TrackingError underWay = new TrackingError(1, 1);
     TrackingError stop = new TrackingError(5, 10);
     TrackingBound bound = new TrackingBound(underWay, underWay, stop, stop, TrackingBound.EVEN);
     Margins margins = new Margins(Canal.HULL, handling, bound.withStopsLonger(RUN_M), RUN_M);
-    Stations stations = new Stations(Canal.NORTH, new Waterway(List.of()), margins);
+    Stations stations = new Stations(Canal.NORTH, new Waterway(List.of(fairways)), margins);
     return Passage.lying(stations, new PathPoint(1000, 0), 0, TrackingError.NONE);
   }
 
@@ -36,6 +38,26 @@ class PortionTest {
     for (int side : new int[] {-1, 1}) {
       assertTrue(tube.holds(new Point(1000 + side * reachM, 0), 100));
       assertFalse(tube.holds(new Point(1000 + side * (reachM + 30), 0), 100));
+    }
+  }
+
+  @Test
+  void aShipCanGiveUpItsRunAheadAndKeepThatAstern() {
+    Tube tube = lying().with(Extra.NONE.running(1, 0)).tube();
+    double reachM = Canal.HULL.lengthM() / 2 + 10;
+    assertTrue(tube.holds(new Point(1000 - reachM - RUN_M, 0), 100));
+    assertTrue(tube.holds(new Point(1000 + reachM, 0), 100));
+    assertFalse(tube.holds(new Point(1000 + reachM + 30, 0), 100));
+  }
+
+  @Test
+  void aRunEndsShortOfAStreamFromAbeam() {
+    Route across = Route.of(new Point(1200, -500), new Point(1200, 500));
+    Tube tube = lying(Canal.fairway("river", across, 0.8, 60)).tube();
+    double besideM = Canal.HULL.beamM() / 2 + 5 + 1;
+    assertTrue(tube.holds(new Point(1000 - RUN_M, 0), 100));
+    for (double northM = 800; northM < 1300; northM += 5) {
+      assertFalse(tube.holds(new Point(northM, besideM), 100), "at " + northM);
     }
   }
 
