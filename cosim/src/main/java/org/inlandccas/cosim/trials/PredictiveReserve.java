@@ -29,7 +29,7 @@ final class PredictiveReserve {
 
   // No two waits of a ship that backs and fills are alike. Its errors in stops grow by these
   // shares, by these for each m/s of wind, and by these with a current from astern.
-  private static final TrackingError ROCKING = new TrackingError(0.1, 0.05);
+  private static final TrackingError ROCKING = new TrackingError(0.2, 0.05);
   private static final TrackingError WIND = new TrackingError(0.022, 0.02);
   private static final TrackingError ASTERN_CURRENT = new TrackingError(0.52, 0);
 

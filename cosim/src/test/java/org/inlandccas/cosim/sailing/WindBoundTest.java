@@ -186,6 +186,36 @@ class WindBoundTest {
         """);
   }
 
+  /** In short runs each would stray over the whole fairway, and so would insist on going first. */
+  @Test
+  void oneOfTwoThatCannotLieStillWaitsWhereLongRunsKeepItAfloat() {
+    List<Event> events =
+        safe(
+            """
+            duration: 1900
+            wind: {speed: 9.6, from: 104}
+            fairways:
+              canal:
+                current: 0.5
+                depth: 6
+                width: [71, 71, 17.5, 17.5, 71, 71]
+                centreline: [[-1373, 0], [-159, 0], [-52, 0], [52, 0], [159, 0], [1176, 0]]
+            defaults: {controller: {profile: claims}}
+            ships:
+              - id: a
+                class: IV
+                speed: 4.01
+                coefficients: {astern: 0.74, engineLag: 11.95, rudderRate: 5.59, bowThrust: 0}
+                route: [[-1173, 25], [-744, 25], [-244, 0], [244, 0], [744, 25], [976, 25]]
+              - id: b
+                class: III
+                speed: 2.71
+                coefficients: {astern: 0.72, engineLag: 5.44, rudderRate: 8.24, bowThrust: 0}
+                route: [[519, -14], [239, 0], [-239, 0], [-542, -15], [-604, -15]]
+            """);
+    assertEquals(List.of(), shipsWith(events, "squeeze"));
+  }
+
   /** Three ships must cross to their own side. The last is granted that lane first. */
   @Test
   void aShipAsternDropsBackForOneThatHasNoOtherStop() {

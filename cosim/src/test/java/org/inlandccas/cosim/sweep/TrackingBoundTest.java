@@ -86,6 +86,11 @@ class TrackingBoundTest {
     assertWithinBounds(sail("handling.yaml", 1599335919, IntStream.of(121)));
   }
 
+  @Test
+  void theBoundHoldsForABoatThatLosesGroundInWaitAfterWait() {
+    assertWithinBounds(sail("handling.yaml", 1312166439, IntStream.of(69)));
+  }
+
   /** Its rudder takes over half of the helm's horizon to go from one stop to the other. */
   @Test
   void aBoatThatTheWindTurnsInAWaitIsKickedBack() {

@@ -114,8 +114,8 @@ class LyingInWindTest {
   }
 
   /**
-   * A slender body's moment is ρ L d² u v. In a turn the damping of a slide can hide all of
-   * it, and the helm would then take a long hull for a stable one.
+   * A slender body's moment is ρ L d² u v. In a turn the damping of a slide can hide all of it, and
+   * the helm would then take a long hull for a stable one.
    */
   @ParameterizedTest
   @ValueSource(strings = {"class: I", "class: Va", "class: Vb"})

@@ -53,6 +53,9 @@ public record Margins(Hull hull, Handling handling, TrackingBound tracking, doub
   /** For the width that it is denied it gets so many lengths. */
   private static final double RUN_LENGTHS = 0.85;
 
+  /** Trials wait without such runs. In them it strays about so many times what it claims. */
+  private static final double ROCKING_STRAY = 1.5;
+
   /** With room for its whole bound. */
   public Margins(Hull hull, Handling handling) {
     this(hull, handling, handling.tracking(), 0);
@@ -110,7 +113,8 @@ public record Margins(Hull hull, Handling handling, TrackingBound tracking, doub
 
   /** How far the ship may stray sideways in a wait on a straight. */
   public double strayM() {
-    return handling.tracking().stop().max(handling.tracking().straight()).acrossM();
+    double strayM = handling.tracking().stop().max(handling.tracking().straight()).acrossM();
+    return rocks() ? Math.min(strayM, ROCKING_STRAY * bound(0, 1).acrossM()) : strayM;
   }
 
   /** Whether it has room for all of that. */
