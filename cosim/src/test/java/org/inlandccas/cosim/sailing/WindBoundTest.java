@@ -213,7 +213,11 @@ class WindBoundTest {
                 coefficients: {astern: 0.72, engineLag: 5.44, rudderRate: 8.24, bowThrust: 0}
                 route: [[519, -14], [239, 0], [-239, 0], [-542, -15], [-604, -15]]
             """);
-    assertEquals(List.of(), shipsWith(events, "squeeze"));
+    List<Event> stranded =
+        events.stream()
+            .filter(one -> one.ship().equals("b") && one.detail().equals("shifts from rest"))
+            .toList();
+    assertEquals(List.of(), stranded);
   }
 
   /** Three ships must cross to their own side. The last is granted that lane first. */
