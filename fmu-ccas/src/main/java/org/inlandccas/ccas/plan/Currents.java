@@ -49,6 +49,11 @@ public final class Currents implements Serializable {
     return (1 - share) * port.across[station] + share * starboard.across[station];
   }
 
+  /** Whether that would set a ship aside that has no steerage way. */
+  boolean sets(int station, double offsetM) {
+    return acrossMps(station, offsetM) > HOLDING_MPS;
+  }
+
   /** The current along the track. */
   double alongMps(double alongM, double offsetM) {
     double share = between(offsetM);

@@ -131,8 +131,7 @@ public final class Leeway implements Serializable {
   /** A run ends short of a stream from abeam, in which the hull would sweep the whole fairway. */
   private double mostRunM(int last) {
     for (int i = stations.before(restM) + 1; restM < Tube.NEVER && i <= last; i++) {
-      if (stations.currents.acrossMps(i, passage.path().stand(i).offsetM())
-          > Currents.HOLDING_MPS) {
+      if (stations.currents.sets(i, passage.path().stand(i).offsetM())) {
         return Math.max(0, (i - 2) * stations.stepM - restM);
       }
     }

@@ -350,7 +350,7 @@ public final class Room implements Serializable {
 
   /** Whether a stream from abeam would set a ship aside that has no steerage way. */
   public boolean sets(int station, double offsetM) {
-    return stations.currents.acrossMps(station, offsetM) > Currents.HOLDING_MPS;
+    return stations.currents.sets(station, offsetM);
   }
 
   /**
