@@ -42,19 +42,19 @@ public record Draft(
   private static final double ASTERN_SWING = 0.06;
 
   public static Draft of(Passage plan, double stopS, boolean through, boolean optimised) {
+    return of(plan, stopS, false, through, optimised);
+  }
+
+  /** With a stop that is no wider than the plan, if it is to be lean. */
+  public static Draft of(
+      Passage plan, double stopS, boolean lean, boolean through, boolean optimised) {
     double startS = plan.schedule().startS();
     Passage sailed = stopS == Tube.NEVER ? plan : plan.stopping(startS, stopS);
     Leeway planned = plan.leeway();
+    Leeway leeway = stopS == Tube.NEVER ? planned : sailed.leeway(lean ? planned : null);
+    Sketch sketch = Sketch.of(planned, leeway, stopS);
     return new Draft(
-        plan,
-        sailed,
-        stopS,
-        planned.tube(),
-        planned,
-        stopS == Tube.NEVER ? planned : sailed.leeway(),
-        Sketch.of(plan, sailed, stopS),
-        through,
-        optimised);
+        plan, sailed, stopS, planned.tube(), planned, leeway, sketch, through, optimised);
   }
 
   /**

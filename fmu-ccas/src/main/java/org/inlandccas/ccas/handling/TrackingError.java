@@ -16,6 +16,11 @@ public record TrackingError(double acrossM, double alongM) implements Serializab
     return new TrackingError(Math.max(acrossM, other.acrossM), Math.max(alongM, other.alongM));
   }
 
+  /** The same, but no more across than another. */
+  public TrackingError noWiderThan(TrackingError other) {
+    return new TrackingError(Math.min(acrossM, other.acrossM), alongM);
+  }
+
   /** The smaller of two in each direction. */
   public TrackingError min(TrackingError other) {
     return new TrackingError(Math.min(acrossM, other.acrossM), Math.min(alongM, other.alongM));

@@ -6,6 +6,7 @@ import org.inlandccas.ccas.handling.TrackingBound;
 import org.inlandccas.ccas.handling.TrackingError;
 import org.inlandccas.ccas.plan.Sidestep.Stand;
 import org.inlandccas.waterway.PathPoint;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The room that a hull is allowed on a passage, at each station, and how much of it a ship uses.
@@ -45,9 +46,13 @@ public final class Leeway implements Serializable {
 
   private final double mostRunM;
 
+  /** That of a passage on the same path, which this is nowhere wider than. */
+  private final @Nullable Leeway widest;
+
   /** Between two stations. Of what came before the first, it knows only the passage's extra. */
-  Leeway(Passage passage, int first, int last) {
+  public Leeway(Passage passage, int first, int last, @Nullable Leeway widest) {
     this.passage = passage;
+    this.widest = widest;
     this.first = first;
     stations = passage.stations();
     margins = stations.margins;
@@ -103,6 +108,7 @@ public final class Leeway implements Serializable {
               groundMps - stations.currentAlong[i]);
       sweepM[k] =
           stations.sweepM(i, turn, stand.slope(), groundMps, passage.extra().portion()) + crabM;
+      sweepM[k] = widest == null ? sweepM[k] : Math.min(sweepM[k], widest.sweepM(i * stepM));
       double bendNow =
           slow ? margins.stoppingBend(turn, stations.currentAlong[i]) : margins.bend(turn);
       Extra.Felt felt = passage.extra().felt();
@@ -214,7 +220,13 @@ public final class Leeway implements Serializable {
 
   /** The tracking bound in force. */
   public TrackingError bound(double alongM) {
-    return passage.extra().portion().bound(margins, strain(alongM));
+    TrackingError bound = passage.extra().portion().bound(margins, strain(alongM));
+    return widest == null ? bound : bound.noWiderThan(widest.bound(alongM));
+  }
+
+  /** Whether it is kept to the width of another passage. */
+  public boolean lean() {
+    return widest != null;
   }
 
   /** How much of that bound along the track is not for long runs. */
@@ -233,6 +245,7 @@ public final class Leeway implements Serializable {
     Extra extra = passage.extra();
     TrackingBound.Strain strain = strain(alongM);
     TrackingError allowed = extra.allowed(margins, strain, alongM);
+    allowed = widest == null ? allowed : allowed.noWiderThan(widest.allowed(alongM));
     if (alongM <= restM) {
       return allowed;
     }

@@ -2,6 +2,7 @@ package org.inlandccas.ccas.plan;
 
 import org.inlandccas.ccas.handling.TrackingError;
 import org.inlandccas.waterway.PathPoint;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the own ship sails or would like to: a path, and a schedule along it.
@@ -88,17 +89,17 @@ public record Passage(Stations stations, Path path, Schedule schedule, Extra ext
 
   /** The room that the hull is allowed on the whole path. */
   public Leeway leeway() {
-    return new Leeway(this, path.first(), path.last());
+    return leeway(null);
+  }
+
+  /** The same, but nowhere wider than another on that path, if there is one. */
+  public Leeway leeway(@Nullable Leeway widest) {
+    return new Leeway(this, path.first(), path.last(), widest);
   }
 
   /** The water that it may touch. */
   public Ribbon ribbon() {
     return leeway().ribbon();
-  }
-
-  /** The same between two stations. */
-  public Ribbon ribbon(int first, int last) {
-    return new Leeway(this, first, last).ribbon();
   }
 
   /** The water that it takes in space and time. */
@@ -108,7 +109,8 @@ public record Passage(Stations stations, Path path, Schedule schedule, Extra ext
 
   /** The same as the other ships see it, if it is all claimed. */
   public Tube sketched() {
-    return Sketch.of(this, this, Tube.NEVER).plan();
+    Leeway leeway = leeway();
+    return Sketch.of(leeway, leeway, Tube.NEVER).plan();
   }
 
   @Override

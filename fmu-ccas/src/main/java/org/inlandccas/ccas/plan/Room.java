@@ -2,6 +2,7 @@ package org.inlandccas.ccas.plan;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.inlandccas.ccas.handling.TrackingBound;
 import org.inlandccas.ccas.handling.TrackingError;
 import org.inlandccas.waterway.Hull;
@@ -46,6 +47,9 @@ public final class Room implements Serializable {
   private static final double PASSING_M = 8;
   private static final double RUN_UP_LAGS = 2;
 
+  /** The lane to starboard that gives up even that berth. */
+  public static final double BANK_LANE_M = 1e6;
+
   private final Stations stations;
   private final Sidestep sidestep;
 
@@ -57,6 +61,9 @@ public final class Room implements Serializable {
 
   /** The furthest offset commands, likewise. */
   private final double[][] limit;
+
+  /** To starboard, for a ship that counts on not having to brake. */
+  private final double[] utmost;
 
   private final double widestM;
 
@@ -133,12 +140,16 @@ public final class Room implements Serializable {
       double neededM = cornerM(i, 1) + Math.max(lyingM, stoppingM[i] + TRUSTED_M);
       berthM[i] = Math.min(widestM, limit[1][i] - neededM);
     }
-    limit(0, widestM, clearanceM);
-    limit(1, widestM, clearanceM);
+    // Any claim may end in its stop, and a hull that cannot lie still swings as soon as it brakes.
+    double brakingM =
+        stations.margins.liesStill() ? 0 : BRAKING_SHARE * stations.margins.bound(0, 1).acrossM();
+    utmost = limit(1, widestM, clearanceM);
+    limit[0] = limit(0, widestM, Math.max(clearanceM, brakingM));
+    limit[1] = limit(1, widestM, Math.max(clearanceM, brakingM));
     Arrays.setAll(
         berthM, i -> Math.min(berthM[i], Math.max(0, limit[1][i]) + BERTH_BEAMS * hull.beamM()));
     this.widestM =
-        Arrays.stream(limit).flatMapToDouble(Arrays::stream).map(Math::abs).max().orElse(0);
+        Stream.of(limit[0], utmost).flatMapToDouble(Arrays::stream).map(Math::abs).max().orElse(0);
     boundM = new double[count];
     routeAshoreM = new double[count];
     grainM = new double[count];
@@ -154,13 +165,9 @@ public final class Room implements Serializable {
     }
   }
 
-  private void limit(int side, double widestM, double clearanceM) {
-    double[] room = limit[side];
+  private double[] limit(int side, double widestM, double leastM) {
+    double[] room = limit[side].clone();
     Margins margins = stations.margins;
-    // Any claim may end in its stop, and such a hull swings as soon as it brakes.
-    double leastM =
-        Math.max(
-            clearanceM, margins.liesStill() ? 0 : BRAKING_SHARE * margins.bound(0, 1).acrossM());
     for (int i = 0; i < room.length; i++) {
       double hullM = margins.hull().beamM() / 2 + cornerM(i, side);
       double turn = stations.turn[i] * skid[i];
@@ -191,6 +198,7 @@ public final class Room implements Serializable {
     for (int i = room.length - 2; i >= 0; i--) {
       room[i] = Math.min(room[i], Math.max(0, room[i + 1]) + gainM);
     }
+    return room;
   }
 
   /** On the outside of a bend, the ends of a straight hull stand out from its curved path. */
@@ -230,7 +238,7 @@ public final class Room implements Serializable {
   /** The offset command for a lane, as far as the banks allow it. */
   public double commandM(int station, double laneM) {
     double lowM = -limit[0][station];
-    double highM = limit[1][station];
+    double highM = laneM == BANK_LANE_M ? utmost[station] : limit[1][station];
     return lowM > highM ? (lowM + highM) / 2 : Math.max(lowM, Math.min(highM, laneM));
   }
 

@@ -76,18 +76,18 @@ public final class Sketch implements Serializable {
    *
    * @param stopS when the stop begins; infinite if the claim is the whole plan
    */
-  public static Sketch of(Passage plan, Passage claim, double stopS) {
+  public static Sketch of(Leeway plan, Leeway claim, double stopS) {
     LongStream.Builder out = LongStream.builder();
     Ribbon ribbon = plan.ribbon();
-    Schedule schedule = plan.schedule();
-    double restM = claim.alongM(claim.schedule().endS());
+    Schedule schedule = plan.passage().schedule();
+    double restM = claim.passage().restM();
     writePlan(out, ribbon, schedule, (int) ((restM - ribbon.firstM) / ribbon.stepM) + 2);
     out.add(0);
     if (stopS == Tube.NEVER) {
       out.add(0);
     } else {
       out.add(Math.round((stopS - schedule.startS()) / Schedule.STEP_S) + 1);
-      ScheduleFit.write(out, claim.schedule(), stopS, ribbon.firstM);
+      ScheduleFit.write(out, claim.passage().schedule(), stopS, ribbon.firstM);
       writeStop(out, ribbon, claim.ribbon(), restM);
     }
     return new Sketch(out.build().toArray(), ribbon.lengthM);

@@ -137,7 +137,10 @@ public final class ClaimPlanner implements Serializable {
       return false;
     }
     Extra extra = new Elbowroom(held, outlook).extra(error, fix.alongM(), timeS, forkS);
-    int last = Math.max(held.plan().path().last(), passages.horizon(fix.alongM(), outlook.beamM));
+    int last =
+        Math.max(
+            held.plan().path().last(),
+            passages.horizon(fix.alongM(), outlook.beamM, outlook.pastM()));
     forkS = begun.map(Proposer.Iterated::forkS).orElse(forkS);
     Turn turn =
         new Turn(

@@ -87,7 +87,7 @@ record Elbowroom(Draft held, Outlook outlook) {
 
   private static Draft running(Draft draft, double runs, double ahead) {
     Passage plan = draft.plan().with(draft.plan().extra().running(runs, ahead));
-    return Draft.of(plan, draft.stopS(), draft.through(), draft.optimised());
+    return Draft.of(plan, draft.stopS(), draft.leeway().lean(), draft.through(), draft.optimised());
   }
 
   private boolean rocks() {

@@ -35,6 +35,7 @@ final class Proposer implements Serializable {
   private final Passages passages;
   private final Refinement refinement;
   private double roundS = Double.NEGATIVE_INFINITY;
+  private double barredS = Tube.NEVER;
   private double stalledS = Tube.NEVER;
   private double renewS = Double.NEGATIVE_INFINITY;
   private int waitsFor;
@@ -87,7 +88,7 @@ final class Proposer implements Serializable {
       return false;
     }
     double chosenS = stopS.isPresent() ? stopS.getAsDouble() : stops.regardless(earliestS);
-    Asks.make(claims, turn, Draft.of(stop.plan(), chosenS, way.through(), refined.isPresent()));
+    Asks.make(claims, turn, stop.draft(chosenS, way.through(), refined.isPresent()));
     if (fresh && !way.through() && !plan.schedule().rests()) {
       claims.insist(turn.outlook().owedUntilS(plan.tube()));
     }
@@ -111,14 +112,13 @@ final class Proposer implements Serializable {
       Claims claims, Turn turn, Passage plan, StopChoice stops, double stopS) {
     double timeS = turn.timeS();
     int ship = stops.barredBy();
+    boolean barred = ship != 0 && !turn.outlook().leads(ship);
+    barredS = barred ? Math.min(barredS, timeS) : Tube.NEVER;
     boolean near = stopS < 2 * turn.forkS() - timeS + RETRY_S;
     boolean cut =
         (stopS < timeS + slackS(claims, timeS) - 2 * RENEWAL_S || !stops.polite())
-            && turn.outlook().superiors.contains(ship);
-    if (ship == 0
-        || turn.outlook().leads(ship)
-        || !(near || cut)
-        || timeS < roundS + (near ? RETRY_S : 2 * RETRY_S)) {
+            && (turn.outlook().superiors.contains(ship) || timeS >= barredS + RETRY_S);
+    if (!barred || !(near || cut) || timeS < roundS + (near ? RETRY_S : 2 * RETRY_S)) {
       return Optional.empty();
     }
     roundS = timeS;
@@ -173,9 +173,7 @@ final class Proposer implements Serializable {
     double wantedS = turn.timeS() + slackS(claims, turn.timeS());
     Stop stop = Stop.of(next.get(), finder.room(), turn, claims.held(), turn.forkS(), wantedS);
     stop.timeS()
-        .ifPresent(
-            chosenS ->
-                Asks.make(claims, turn, Draft.of(stop.plan(), chosenS, way.through(), true)));
+        .ifPresent(chosenS -> Asks.make(claims, turn, stop.draft(chosenS, way.through(), true)));
     return stop.timeS().isPresent();
   }
 

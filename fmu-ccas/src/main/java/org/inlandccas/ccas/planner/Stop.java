@@ -19,7 +19,26 @@ record Stop(Passage plan, StopChoice choice, OptionalDouble timeS) {
 
   /** For a ship that holds a claim, from the earliest time on and best at the wanted one. */
   static Stop of(Passage plan, Room room, Turn turn, Draft held, double earliestS, double wantedS) {
-    Stop best = chosen(plan, room, turn, held, earliestS, wantedS);
+    Stop whole = shortened(plan, room, turn, held, earliestS, wantedS);
+    int ship = whole.choice.barredBy();
+    if (whole.choice.polite()
+        || ship == 0
+        || turn.outlook().leads(ship)
+        || plan.stations().margins.liesStill()) {
+      return whole;
+    }
+    Stop lean = chosen(whole.plan, room, turn, held, earliestS, wantedS, true);
+    return lean.choice.polite() ? lean : whole;
+  }
+
+  /** The claim that ends in it at a time. */
+  Draft draft(double stopS, boolean through, boolean optimised) {
+    return Draft.of(plan, stopS, choice.lean(), through, optimised);
+  }
+
+  private static Stop shortened(
+      Passage plan, Room room, Turn turn, Draft held, double earliestS, double wantedS) {
+    Stop best = chosen(plan, room, turn, held, earliestS, wantedS, false);
     double runs = plan.extra().portion().runs();
     double least = turn.leastRuns();
     if (!plan.stations().margins.rocks() || runs <= least) {
@@ -30,7 +49,7 @@ record Stop(Passage plan, StopChoice choice, OptionalDouble timeS) {
       boolean soon = best.timeS.orElse(earliestS) < turn.forkS() + RENEWAL_S;
       if (soon || !best.choice.polite()) {
         Passage shorter = plan.with(plan.extra().running(astern, least));
-        Stop lean = chosen(shorter, room, turn, held, earliestS, wantedS);
+        Stop lean = chosen(shorter, room, turn, held, earliestS, wantedS, false);
         boolean later = lean.beginsS() > best.beginsS();
         best = (lean.choice.polite() && !best.choice.polite()) || (soon && later) ? lean : best;
       }
@@ -44,11 +63,17 @@ record Stop(Passage plan, StopChoice choice, OptionalDouble timeS) {
 
   /** A ship whose claim runs out takes no notice of what those astern have claimed far ahead. */
   private static Stop chosen(
-      Passage plan, Room room, Turn turn, Draft held, double earliestS, double wantedS) {
-    StopChoice choice = new StopChoice(plan, room, turn, held, false);
+      Passage plan,
+      Room room,
+      Turn turn,
+      Draft held,
+      double earliestS,
+      double wantedS,
+      boolean lean) {
+    StopChoice choice = new StopChoice(plan, room, turn, held, false, lean);
     OptionalDouble timeS = choice.choose(earliestS, wantedS);
     if (timeS.isEmpty() && held.stopS() < turn.forkS() + RENEWAL_S && turn.outlook().followed()) {
-      choice = new StopChoice(plan, room, turn, held, true);
+      choice = new StopChoice(plan, room, turn, held, true, lean);
       timeS = choice.choose(earliestS, wantedS);
     }
     return new Stop(plan, choice, timeS);

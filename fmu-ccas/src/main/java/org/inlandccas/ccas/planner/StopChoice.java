@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import org.inlandccas.ccas.guard.Draft;
+import org.inlandccas.ccas.plan.Leeway;
 import org.inlandccas.ccas.plan.Passage;
 import org.inlandccas.ccas.plan.Room;
 import org.inlandccas.ccas.plan.Schedule;
@@ -16,6 +17,7 @@ import org.inlandccas.ccas.plan.Stations;
 import org.inlandccas.ccas.plan.Tube;
 import org.inlandccas.ccas.rules.Outlook;
 import org.inlandccas.ccas.search.Turn;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a claim leaves its plan to stop: at a place where the ship can lie, and is in no one's way.
@@ -76,6 +78,7 @@ final class StopChoice {
   }
 
   private final Passage plan;
+  private final @Nullable Leeway widest;
   private final Stations stations;
   private final Room room;
   private final Outlook outlook;
@@ -104,9 +107,11 @@ final class StopChoice {
    * For a plan, and a ship that holds a claim.
    *
    * @param demanding whether the ships astern are to drop back for the stop
+   * @param lean whether the stop is to be no wider than the plan
    */
-  StopChoice(Passage plan, Room room, Turn turn, Draft held, boolean demanding) {
+  StopChoice(Passage plan, Room room, Turn turn, Draft held, boolean demanding, boolean lean) {
     this.plan = plan;
+    widest = lean ? plan.leeway() : null;
     this.room = room;
     heldRestM = held.restM();
     outlook = turn.outlook();
@@ -156,6 +161,10 @@ final class StopChoice {
   /** The ship whose claim is the first thing in the plan's way; else 0. */
   int barredBy() {
     return barredBy;
+  }
+
+  boolean lean() {
+    return widest != null;
   }
 
   /** Whether the stop that was chosen blocks no plan. */
@@ -320,7 +329,7 @@ final class StopChoice {
                         + stations.margins.carried(stations.at(stations.currentAlong, restM))
                             * stations.margins.bound(stations.at(stations.turn, restM), 1).alongM())
                 + 4);
-    Tube tube = stop.ribbon(first, last).tube(stop.schedule(), stop.schedule().startS());
+    Tube tube = new Leeway(stop, first, last, widest).tube();
     if (Outlook.overlapS(tube, bars, stopS - BEFORE_S, gapM) < Tube.NEVER
         || (standard.polite()
             && Outlook.overlapS(tube, wishes, stopS - BEFORE_S, gapM) < Tube.NEVER)) {

@@ -49,6 +49,9 @@ final class Claimant {
   /** Whether the own ship gives way to it. */
   final boolean superior;
 
+  /** How far along the own track a plan must reach to get past it, if it comes the other way. */
+  final double pastM;
+
   /** Whether it comes the other way. */
   private final boolean oncoming;
 
@@ -88,6 +91,10 @@ final class Claimant {
     inLine = seen == null ? 0 : view.inLine(seen);
     side = seen == null ? 0 : Viewpoint.side(seen);
     oncoming = seen != null && view.runs(seen, -1);
+    pastM =
+        seen != null && oncoming && encounter != null
+            ? seen.trace.alongM(seen.indexAt(Passage.HORIZON_S)) + 2 * seen.abreastM(view.voyage())
+            : 0;
     superior =
         inLine == 0
             ? Outlook.givesWay(view.voyage().vessel(), peer.report().vessel(), encounter)

@@ -247,6 +247,11 @@ public final class Outlook {
     return stopS < Tube.NEVER && claimants.values().stream().anyMatch(one -> one.starves(stopS));
   }
 
+  /** How far along the track a plan must reach to get past the ships that wait for it. */
+  public double pastM() {
+    return claimants.values().stream().mapToDouble(one -> one.pastM).reduce(0, Math::max);
+  }
+
   /** Whether a ship astern could change its claim. */
   public boolean followed() {
     return bars.stream().anyMatch(bar -> bar.untilS < Tube.NEVER);

@@ -50,6 +50,9 @@ public enum Breadth {
         lanes.add(berthM);
       }
     }
+    if (lastResort() && !room.stations().margins.liesStill()) {
+      lanes.add(Room.BANK_LANE_M);
+    }
     return lanes.stream().mapToDouble(Double::doubleValue).toArray();
   }
 

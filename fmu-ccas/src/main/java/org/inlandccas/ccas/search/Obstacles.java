@@ -102,11 +102,13 @@ public final class Obstacles {
     for (int r = 0; r < rows.length; r += ROW) {
       double askewM = leverM * (Math.abs(rows[r + TILT] - slope) - Math.abs(rows[r + TILT]));
       if (rows[r + LOW] < highM + askewM && rows[r + HIGH] > lowM - askewM) {
-        if (rows[r + IN] - spareS > startS && end + 2 < spans.length) {
+        // Spans that overlapped would double the search's nodes at every step.
+        double keptS = Math.max(spareS, (rows[r + IN] - rows[r + OUT]) / 2);
+        if (rows[r + IN] - keptS > startS && end + 2 < spans.length) {
           spans[end++] = startS;
-          spans[end++] = rows[r + IN] - spareS;
+          spans[end++] = rows[r + IN] - keptS;
         }
-        startS = rows[r + OUT] + spareS > startS ? rows[r + OUT] + spareS : startS;
+        startS = rows[r + OUT] + keptS > startS ? rows[r + OUT] + keptS : startS;
       }
     }
     if (startS < Double.POSITIVE_INFINITY) {

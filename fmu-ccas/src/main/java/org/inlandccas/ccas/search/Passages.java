@@ -18,11 +18,17 @@ public record Passages(Stations stations, Room room) implements Serializable {
 
   /** The last station of a plan that begins at a place. */
   public int horizon(double alongM, double otherBeamM) {
+    return horizon(alongM, otherBeamM, 0);
+  }
+
+  /** The same, if it is to reach past a place. */
+  public int horizon(double alongM, double otherBeamM, double pastM) {
     int here = stations.before(alongM);
     int last = here;
     for (; last < stations.last; last++) {
       double aheadS = stations.cruiseS[last] - stations.cruiseS[here];
-      if (aheadS > Passage.HORIZON_S * (room.canLie(last, 0, otherBeamM) ? 1 : 2)) {
+      boolean enough = last * stations.stepM >= pastM && room.canLie(last, 0, otherBeamM);
+      if (aheadS > Passage.HORIZON_S * (enough ? 1 : 2)) {
         break;
       }
     }

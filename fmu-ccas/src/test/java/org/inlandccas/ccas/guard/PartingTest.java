@@ -42,7 +42,7 @@ class PartingTest {
 
   private static Sketch lying(double alongM, double offsetM, TrackingError room) {
     Passage there = Passage.lying(STRAIGHT, new PathPoint(alongM, offsetM), 0, room);
-    return Sketch.of(there, there, Tube.NEVER);
+    return Sketch.of(there.leeway(), there.leeway(), Tube.NEVER);
   }
 
   @Test

@@ -92,6 +92,6 @@ public record AnyPassage(Route track, Passage plan, Passage sailed, double stopS
   }
 
   public Sketch sketch() {
-    return Sketch.of(plan, sailed, stopS);
+    return Sketch.of(plan.leeway(), sailed.leeway(), stopS);
   }
 }
