@@ -126,6 +126,7 @@ public final class Sketch implements Serializable {
       double leastM = stop.halfWidthM[from];
       double mostM = leastM;
       double slackM = 0;
+      boolean wider = false;
       int end = from;
       for (;
           end < to
@@ -135,8 +136,10 @@ public final class Sketch implements Serializable {
         leastM = Math.min(leastM, stop.halfWidthM[end]);
         mostM = Math.max(mostM, stop.halfWidthM[end]);
         slackM = Math.max(slackM, stop.slackM[end]);
+        wider |= stop.halfWidthM[end] > plan.halfWidthM[end];
       }
-      out.add(end - from).add((long) Math.ceil((mostM + RibbonFit.TOLERANCE_M) / STOP_WIDTH_M));
+      double widthM = wider ? mostM + RibbonFit.TOLERANCE_M : 0;
+      out.add(end - from).add((long) Math.ceil(widthM / STOP_WIDTH_M));
       out.add((long) Math.ceil(slackM));
       from = end;
     }

@@ -43,6 +43,9 @@ final class StopChoice {
   /** A stop in another's way leaves it this much, without which it could not even shift. */
   private static final double STIRRING_M = 3;
 
+  /** A lean stop is sketched as its plan is, which is more closely than other stops. */
+  private static final double LEAN_M = Sketch.ROUNDING_M / 2;
+
   /** What a stop must offer, from the most to the least. */
   private enum Standard {
     /** It blocks no plan, and no claim is in its way. */
@@ -314,13 +317,18 @@ final class StopChoice {
     }
     // A ship that waits by its plan needs no more room than that has.
     boolean crowds = !standard.polite() && !isHeld(restM);
-    double gapM = plan.speedMps(stopS) == 0 ? 0 : Sketch.ROUNDING_M + (crowds ? STIRRING_M : 0);
-    Passage stop = plan.stopping(Math.max(plan.schedule().startS(), stopS - BEFORE_S), stopS);
+    double gapM = plan.speedMps(stopS) == 0 ? 0 : (lean() ? LEAN_M : Sketch.ROUNDING_M) + (crowds ? STIRRING_M : 0);
+    // A hull may be ahead of its timetable, so it may be in the stop's water that much sooner.
+    double earlyM = stations.margins.bound(0, 1).alongM() + 2 * stations.stepM;
+    double fromS =
+        Math.min(stopS - BEFORE_S, plan.schedule().passesS(plan.alongM(stopS) - earlyM));
+    fromS = Math.max(plan.schedule().startS(), Schedule.floorS(fromS));
+    Passage stop = plan.stopping(fromS, stopS);
     if (standard != Standard.ESCAPING && !isHeld(restM) && adrift(stop, stopS)) {
       return false;
     }
     int first =
-        Math.max(plan.path().first(), stations.before(stop.alongM(stop.schedule().startS())) + 1);
+        Math.max(plan.path().first(), stations.before(plan.alongM(stopS - BEFORE_S)) + 1);
     int last =
         Math.min(
             plan.path().last(),
@@ -330,15 +338,15 @@ final class StopChoice {
                             * stations.margins.bound(stations.at(stations.turn, restM), 1).alongM())
                 + 4);
     Tube tube = new Leeway(stop, first, last, widest).tube();
-    if (Outlook.overlapS(tube, bars, stopS - BEFORE_S, gapM) < Tube.NEVER
+    if (Outlook.overlapS(tube, bars, fromS, gapM) < Tube.NEVER
         || (standard.polite()
-            && Outlook.overlapS(tube, wishes, stopS - BEFORE_S, gapM) < Tube.NEVER)) {
+            && Outlook.overlapS(tube, wishes, fromS, gapM) < Tube.NEVER)) {
       return false;
     }
     for (Outlook.Traveller other : outlook.travellers) {
       Tube.Test test =
           new Tube.Test(
-              stopS - BEFORE_S, Tube.NEVER, gapM, other.queues() ? QUEUE_COS : Tube.Test.ANY_COS);
+              fromS, Tube.NEVER, gapM, other.queues() ? QUEUE_COS : Tube.Test.ANY_COS);
       boolean counts =
           standard.polite()
               || standard == Standard.INSIDE
