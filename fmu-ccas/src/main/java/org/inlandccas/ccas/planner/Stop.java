@@ -21,14 +21,13 @@ record Stop(Passage plan, StopChoice choice, OptionalDouble timeS) {
   static Stop of(Passage plan, Room room, Turn turn, Draft held, double earliestS, double wantedS) {
     Stop whole = shortened(plan, room, turn, held, earliestS, wantedS);
     int ship = whole.choice.barredBy();
-    if (whole.choice.polite()
-        || ship == 0
-        || turn.outlook().leads(ship)
-        || plan.stations().margins.liesStill()) {
+    boolean locks = !whole.choice.polite() && ship != 0 && !turn.outlook().leads(ship);
+    boolean cut = whole.beginsS() < wantedS - 2 * RENEWAL_S;
+    if (!(locks || cut) || plan.stations().margins.liesStill()) {
       return whole;
     }
     Stop lean = chosen(whole.plan, room, turn, held, earliestS, wantedS, true);
-    return lean.choice.polite() ? lean : whole;
+    return lean.choice.polite() && (locks || lean.beginsS() > whole.beginsS()) ? lean : whole;
   }
 
   /** The claim that ends in it at a time. */

@@ -328,7 +328,7 @@ final class StopChoice {
       return false;
     }
     int first =
-        Math.max(plan.path().first(), stations.before(plan.alongM(stopS - BEFORE_S)) + 1);
+        Math.max(plan.path().first(), Math.min(stations.before(plan.alongM(stopS - BEFORE_S)) + 1, stations.before(plan.alongM(stopS)) - 2));
     int last =
         Math.min(
             plan.path().last(),
