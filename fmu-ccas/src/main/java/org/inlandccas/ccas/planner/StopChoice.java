@@ -317,18 +317,24 @@ final class StopChoice {
     }
     // A ship that waits by its plan needs no more room than that has.
     boolean crowds = !standard.polite() && !isHeld(restM);
-    double gapM = plan.speedMps(stopS) == 0 ? 0 : (lean() ? LEAN_M : Sketch.ROUNDING_M) + (crowds ? STIRRING_M : 0);
+    double gapM =
+        plan.speedMps(stopS) == 0
+            ? 0
+            : (lean() ? LEAN_M : Sketch.ROUNDING_M) + (crowds ? STIRRING_M : 0);
     // A hull may be ahead of its timetable, so it may be in the stop's water that much sooner.
     double earlyM = stations.margins.bound(0, 1).alongM() + 2 * stations.stepM;
-    double fromS =
-        Math.min(stopS - BEFORE_S, plan.schedule().passesS(plan.alongM(stopS) - earlyM));
+    double fromS = Math.min(stopS - BEFORE_S, plan.schedule().passesS(plan.alongM(stopS) - earlyM));
     fromS = Math.max(plan.schedule().startS(), Schedule.floorS(fromS));
     Passage stop = plan.stopping(fromS, stopS);
     if (standard != Standard.ESCAPING && !isHeld(restM) && adrift(stop, stopS)) {
       return false;
     }
     int first =
-        Math.max(plan.path().first(), Math.min(stations.before(plan.alongM(stopS - BEFORE_S)) + 1, stations.before(plan.alongM(stopS)) - 2));
+        Math.max(
+            plan.path().first(),
+            Math.min(
+                stations.before(plan.alongM(stopS - BEFORE_S)) + 1,
+                stations.before(plan.alongM(stopS)) - 2));
     int last =
         Math.min(
             plan.path().last(),
@@ -339,14 +345,12 @@ final class StopChoice {
                 + 4);
     Tube tube = new Leeway(stop, first, last, widest).tube();
     if (Outlook.overlapS(tube, bars, fromS, gapM) < Tube.NEVER
-        || (standard.polite()
-            && Outlook.overlapS(tube, wishes, fromS, gapM) < Tube.NEVER)) {
+        || (standard.polite() && Outlook.overlapS(tube, wishes, fromS, gapM) < Tube.NEVER)) {
       return false;
     }
     for (Outlook.Traveller other : outlook.travellers) {
       Tube.Test test =
-          new Tube.Test(
-              fromS, Tube.NEVER, gapM, other.queues() ? QUEUE_COS : Tube.Test.ANY_COS);
+          new Tube.Test(fromS, Tube.NEVER, gapM, other.queues() ? QUEUE_COS : Tube.Test.ANY_COS);
       boolean counts =
           standard.polite()
               || standard == Standard.INSIDE

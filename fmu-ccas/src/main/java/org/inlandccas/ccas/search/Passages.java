@@ -21,13 +21,19 @@ public record Passages(Stations stations, Room room) implements Serializable {
     return horizon(alongM, otherBeamM, 0);
   }
 
-  /** The same, if it is to reach past a place. */
+  /**
+   * The same, if it is to reach past a place. A ship that cannot lie still plans as far as it may,
+   * so that no other comes to wait in water that it will need.
+   */
   public int horizon(double alongM, double otherBeamM, double pastM) {
     int here = stations.before(alongM);
     int last = here;
     for (; last < stations.last; last++) {
       double aheadS = stations.cruiseS[last] - stations.cruiseS[here];
-      boolean enough = last * stations.stepM >= pastM && room.canLie(last, 0, otherBeamM);
+      boolean enough =
+          stations.margins.liesStill()
+              && last * stations.stepM >= pastM
+              && room.canLie(last, 0, otherBeamM);
       if (aheadS > Passage.HORIZON_S * (enough ? 1 : 2)) {
         break;
       }
