@@ -49,6 +49,17 @@ public final class Currents implements Serializable {
     return (1 - share) * port.across[station] + share * starboard.across[station];
   }
 
+  /** The same for a ship that comes to rest at a place, and so heads up for no stream beyond it. */
+  double reachedMps(int station, double offsetM, double restM) {
+    int last = stations.before(restM + stations.margins.hull().lengthM() - warningM());
+    return Math.min(acrossMps(station, offsetM), acrossMps(Math.min(station, last), offsetM));
+  }
+
+  /** The helm heads up as the bow nears a current. */
+  private double warningM() {
+    return stations.margins.lagM() + stations.margins.handling().yaw().pivotM();
+  }
+
   /** Whether that would set a ship aside that has no steerage way. */
   boolean sets(int station, double offsetM) {
     return acrossMps(station, offsetM) > HOLDING_MPS;
@@ -89,10 +100,7 @@ public final class Currents implements Serializable {
               ? current.along(stations.headingRad[i])
               : band(number - Integer.signum(number)).along[i];
     }
-    // The helm heads up as the bow nears a current.
-    Margins margins = stations.margins;
-    Band band =
-        new Band(along, stations.felt(across, margins.lagM() + margins.handling().yaw().pivotM()));
+    Band band = new Band(along, stations.felt(across, warningM()));
     bands.put(number, band);
     return band;
   }

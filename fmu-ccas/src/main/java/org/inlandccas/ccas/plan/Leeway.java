@@ -62,6 +62,7 @@ public final class Leeway implements Serializable {
     sinceStopM = new double[bend.length];
     sweepM = new double[bend.length];
     Schedule schedule = passage.schedule();
+    restM = margins.rocks() && schedule.rests() ? passage.restM() : Tube.NEVER;
     double stepM = stations.stepM;
     double enteredS = schedule.passesS(first * stepM);
     Headway headway = passage.headway();
@@ -104,7 +105,9 @@ public final class Leeway implements Serializable {
       Stand stand = path.stand(i);
       double crabM =
           margins.crabM(
-              stations.currents.acrossMps(i, stand.offsetM()),
+              restM < Tube.NEVER
+                  ? stations.currents.reachedMps(i, stand.offsetM(), restM)
+                  : stations.currents.acrossMps(i, stand.offsetM()),
               groundMps - stations.currentAlong[i]);
       sweepM[k] =
           stations.sweepM(i, turn, stand.slope(), groundMps, passage.extra().portion()) + crabM;
@@ -130,7 +133,6 @@ public final class Leeway implements Serializable {
       delay[k] = Math.max(carried * bend[k], lost);
       enteredS = leftS;
     }
-    restM = margins.rocks() && schedule.rests() ? passage.restM() : Tube.NEVER;
     mostRunM = mostRunM(last);
   }
 

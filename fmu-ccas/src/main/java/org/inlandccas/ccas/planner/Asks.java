@@ -11,9 +11,13 @@ final class Asks {
 
   private Asks() {}
 
-  /** Until the fork. If the turn is pressing, the draft is then sailed without them. */
+  /** Until the fork. If the turn is pressing, a safer draft is then sailed without them. */
   static void make(Claims claims, Turn turn, Draft draft) {
-    ask(claims, turn, draft, turn.forkS(), turn.pressing());
+    boolean pressing =
+        turn.pressing()
+            && (draft.shifts()
+                || turn.outlook().safer(draft.sketch().claim(), claims.held().sketch().claim()));
+    ask(claims, turn, draft, turn.forkS(), pressing);
   }
 
   /** Longer, but only while the ship still lies there. */

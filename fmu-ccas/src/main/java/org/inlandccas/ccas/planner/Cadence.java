@@ -1,6 +1,7 @@
 package org.inlandccas.ccas.planner;
 
 import org.inlandccas.ccas.guard.Claims;
+import org.inlandccas.ccas.guard.Draft;
 import org.inlandccas.ccas.rules.Outlook;
 
 /** How far ahead a ship claims, and how often it looks again. */
@@ -35,6 +36,15 @@ final class Cadence {
     double heldS = claims.held().stopS();
     boolean movesOn = slackS >= SLACK_S && outlook.starves(heldS);
     return Math.max(timeS + slackS, movesOn ? heldS + 2 * RENEWAL_S : timeS);
+  }
+
+  /**
+   * Whether a plan falls well short of the station that it is to reach by now. A long claim needs no
+   * renewal, but the others would count on water beyond the end of its plan.
+   */
+  static boolean stale(Draft held, int last) {
+    double[] cruiseS = held.plan().stations().cruiseS;
+    return held.through() && cruiseS[last] - cruiseS[held.plan().path().last()] > SLACK_S;
   }
 
   /** How far ahead the stop of a claim that is asked for now is to begin. */

@@ -115,12 +115,17 @@ public final class ClaimPlanner implements Serializable {
     forkS = Math.min(forkS, Schedule.floorS(timeS + spareS) + Schedule.STEP_S);
     boolean conflict = outlook.conflict((asked == null ? held : asked).tube(), forkS) != null;
     boolean tight = Extra.soon(error).exceeds(held.leeway().allowed(fix.alongM()));
+    int last =
+        Math.max(
+            held.plan().path().last(),
+            passages.horizon(fix.alongM(), outlook.beamM, outlook.pastM()));
     boolean due =
         tight
             || threat.looms()
             || held.shifts()
             || (timeS >= proposer.renewS()
                 && (held.stopS() < Cadence.stopS(claims, outlook, timeS) - RENEWAL_S
+                    || Cadence.stale(held, last)
                     || outlook.hinders(held.sketch().claim())
                     || outlook.holdsUp(held.sketch().claim())));
     boolean hopeful =
@@ -137,10 +142,6 @@ public final class ClaimPlanner implements Serializable {
       return false;
     }
     Extra extra = new Elbowroom(held, outlook).extra(error, fix.alongM(), timeS, forkS);
-    int last =
-        Math.max(
-            held.plan().path().last(),
-            passages.horizon(fix.alongM(), outlook.beamM, outlook.pastM()));
     forkS = begun.map(Proposer.Iterated::forkS).orElse(forkS);
     Turn turn =
         new Turn(

@@ -64,7 +64,10 @@ final class Proposer implements Serializable {
     Draft held = claims.held();
     double timeS = turn.timeS();
     double forkS = turn.forkS();
-    boolean widens = plan.extra().room().exceeds(held.plan().extra().at(plan.alongM(timeS)));
+    // These are worth an ask even if the stop stays where it is.
+    boolean widens =
+        plan.extra().room().exceeds(held.plan().extra().at(plan.alongM(timeS)))
+            || Cadence.stale(held, plan.path().last());
     double laterS = Math.min(plan.schedule().endS(), held.stopS() + (widens ? 0 : Schedule.STEP_S));
     boolean sooner = fresh || turn.threatened() || turn.outlook().holdsUp(held.sketch().claim());
     double earliestS = sooner ? forkS : Math.max(forkS, laterS);
@@ -105,8 +108,9 @@ final class Proposer implements Serializable {
 
   /**
    * A claim that another's stop cuts short cannot grow, and may keep that ship's from growing. So
-   * the ship that gives way looks for a way round the stop, and the other once its own is near. The
-   * claim of a ship that sails on ahead grows by itself.
+   * the ship that gives way looks for a way round the stop. The other does once its own stop is
+   * near, or after one try if it cannot lie still. The claim of a ship that sails on ahead grows by
+   * itself.
    */
   private Optional<Way> round(
       Claims claims, Turn turn, Passage plan, StopChoice stops, double stopS) {
@@ -115,9 +119,11 @@ final class Proposer implements Serializable {
     boolean barred = ship != 0 && !turn.outlook().leads(ship);
     barredS = barred ? Math.min(barredS, timeS) : Tube.NEVER;
     boolean near = stopS < 2 * turn.forkS() - timeS + RETRY_S;
+    boolean acts =
+        turn.outlook().superiors.contains(ship)
+            || (timeS >= barredS + RETRY_S && !plan.stations().margins.liesStill());
     boolean cut =
-        (stopS < timeS + slackS(claims, timeS) - 2 * RENEWAL_S || !stops.polite())
-            && (turn.outlook().superiors.contains(ship) || timeS >= barredS + RETRY_S);
+        acts && (stopS < timeS + slackS(claims, timeS) - 2 * RENEWAL_S || !stops.polite());
     if (!barred || !(near || cut) || timeS < roundS + (near ? RETRY_S : 2 * RETRY_S)) {
       return Optional.empty();
     }

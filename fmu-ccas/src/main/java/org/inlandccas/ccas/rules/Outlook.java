@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.inlandccas.ccas.handling.Numbers;
 import org.inlandccas.ccas.plan.Obstacle;
 import org.inlandccas.ccas.plan.Room;
+import org.inlandccas.ccas.plan.Schedule;
 import org.inlandccas.ccas.plan.Sketch;
 import org.inlandccas.ccas.plan.Tube;
 import org.inlandccas.ccas.settings.Setting;
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class Outlook {
 
   private static final double NEAR_S = 200;
+  private static final double DEEPEST_M = 64;
 
   /** Plans that overlap by less are taken to pass, until they are that near. */
   public static final double GRAZE_M = 1.5;
@@ -211,6 +213,18 @@ public final class Outlook {
   /** When a tube first runs into water that others will sail in whatever the own ship does. */
   public double threatS(Tube tube) {
     return overlapS(tube, threats, timeS, 0);
+  }
+
+  /** Whether a tube runs into that water later than another does, or less deeply. */
+  public boolean safer(Tube tube, Tube other) {
+    if (threatS(tube) > threatS(other) + Schedule.STEP_S) {
+      return true;
+    }
+    double depthM = GRAZE_M;
+    while (overlapS(tube, threats, timeS, -depthM + GRAZE_M / 2) < Tube.NEVER && depthM < DEEPEST_M) {
+      depthM += GRAZE_M / 2;
+    }
+    return overlapS(other, threats, timeS, -depthM) < Tube.NEVER;
   }
 
   /** Whether another ship would refuse a claim. */

@@ -30,11 +30,11 @@ public record Passages(Stations stations, Room room) implements Serializable {
     int last = here;
     for (; last < stations.last; last++) {
       double aheadS = stations.cruiseS[last] - stations.cruiseS[here];
-      boolean enough =
-          stations.margins.liesStill()
+      if (aheadS > 2 * Passage.HORIZON_S
+          || (aheadS > Passage.HORIZON_S
+              && stations.margins.liesStill()
               && last * stations.stepM >= pastM
-              && room.canLie(last, 0, otherBeamM);
-      if (aheadS > Passage.HORIZON_S * (enough ? 1 : 2)) {
+              && room.canLie(last, 0, otherBeamM))) {
         break;
       }
     }
