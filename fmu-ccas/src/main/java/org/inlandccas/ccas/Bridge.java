@@ -57,6 +57,7 @@ final class Bridge implements Planner {
   private double oldTongueS = Double.NEGATIVE_INFINITY;
   private double periodS = Double.NaN;
   private double toldShare = 1;
+  private boolean toldLean;
   private int waitsFor;
   private String waitsWhy = "";
   private Placing placing = new Placing(new PathPoint(0, 0), 0, 0, 0, 0);
@@ -223,7 +224,11 @@ final class Bridge implements Planner {
     if (share < toldShare) {
       outbox.event("squeeze", 0, "claims only " + Math.round(100 * share) + " % of its margin");
     }
+    if (held.leeway().lean() && !toldLean) {
+      outbox.event("squeeze", 0, "claims its stop no wider than its way");
+    }
     toldShare = share;
+    toldLean = held.leeway().lean();
     boolean planned = held.optimised() && timeS <= held.stopS();
     if (!planned && others.stream().anyMatch(other -> other.encounter() != null)) {
       outbox.event("unoptimised", 0, "");

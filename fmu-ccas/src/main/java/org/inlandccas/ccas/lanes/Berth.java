@@ -1,6 +1,7 @@
 package org.inlandccas.ccas.lanes;
 
 import java.util.List;
+import org.inlandccas.ccas.plan.Currents;
 import org.inlandccas.ccas.settings.Setting;
 import org.inlandccas.ccas.traffic.Conflict;
 import org.inlandccas.ccas.traffic.Sighting;
@@ -128,7 +129,7 @@ final class Berth {
         && voyage.chart().contains(hull, new Pose(probe.northM(), probe.eastM(), pose.headingRad()))
         && Corridor.acrossMps(voyage.chart(), pose.pointAt(0, shiftM), pose.headingRad())
             <= Math.max(
-                Corridor.HOLDING_MPS / 2,
+                Currents.HOLDING_MPS / 2,
                 Corridor.acrossMps(voyage.chart(), pose.point(), pose.headingRad()));
   }
 }

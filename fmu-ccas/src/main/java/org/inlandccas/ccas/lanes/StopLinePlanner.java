@@ -2,6 +2,7 @@ package org.inlandccas.ccas.lanes;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.inlandccas.ccas.plan.Currents;
 import org.inlandccas.ccas.rulebook.Situation;
 import org.inlandccas.ccas.settings.Setting;
 import org.inlandccas.ccas.traffic.Conflict;
@@ -37,7 +38,7 @@ final class StopLinePlanner {
     closingM = course.closingM(voyage.corridor());
     boxes = boxes(conflicts);
     double stopM = fix.alongM() + voyage.vessel().stoppingM(fix.speedMps());
-    crossesCurrent = voyage.corridor().acrossMps(stopM) > Corridor.HOLDING_MPS;
+    crossesCurrent = voyage.corridor().acrossMps(stopM) > Currents.HOLDING_MPS;
     outOfTheWayM =
         conflicts.stream()
             .filter(
@@ -211,7 +212,7 @@ final class StopLinePlanner {
   /** A ship that lies at the edge of a cross current is better off there than further in. */
   private boolean atEdgeOfCurrent(StopLines.Box box) {
     Corridor corridor = voyage.corridor();
-    double edgeMps = 2 * Corridor.HOLDING_MPS;
+    double edgeMps = 2 * Currents.HOLDING_MPS;
     return fix.speedMps() < Standstill.RESTING_MPS
         && box.steps() > SpeedProfile.STEPS
         && corridor.acrossMps(fix.alongM()) < edgeMps

@@ -13,7 +13,7 @@ import org.inlandccas.waterway.Waterway;
  */
 public final class Currents implements Serializable {
   /** A ship at rest cannot hold its place against more current than this from abeam. */
-  static final double HOLDING_MPS = 0.07;
+  public static final double HOLDING_MPS = 0.07;
 
   /** It is looked up at offsets this far apart. */
   private static final double BAND_M = 20;

@@ -11,9 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Passage(Stations stations, Path path, Schedule schedule, Extra extra)
     implements Guide {
-  /**
-   * A plan reaches so far at full speed, and on to the next place to lie, but at most twice that.
-   */
+  /** A plan reaches at least so far at full speed, and at most twice that. */
   public static final double HORIZON_S = 540;
 
   /** A ship that is slower than this is waiting. */

@@ -39,8 +39,8 @@ final class Cadence {
   }
 
   /**
-   * Whether a plan falls well short of the station that it is to reach by now. A long claim needs no
-   * renewal, but the others would count on water beyond the end of its plan.
+   * Whether a plan falls well short of the station that it is to reach by now. A long claim needs
+   * no renewal, but the others would count on water beyond the end of its plan.
    */
   static boolean stale(Draft held, int last) {
     double[] cruiseS = held.plan().stations().cruiseS;

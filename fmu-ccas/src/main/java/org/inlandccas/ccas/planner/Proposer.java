@@ -65,10 +65,10 @@ final class Proposer implements Serializable {
     double timeS = turn.timeS();
     double forkS = turn.forkS();
     // These are worth an ask even if the stop stays where it is.
-    boolean widens =
+    boolean due =
         plan.extra().room().exceeds(held.plan().extra().at(plan.alongM(timeS)))
             || Cadence.stale(held, plan.path().last());
-    double laterS = Math.min(plan.schedule().endS(), held.stopS() + (widens ? 0 : Schedule.STEP_S));
+    double laterS = Math.min(plan.schedule().endS(), held.stopS() + (due ? 0 : Schedule.STEP_S));
     boolean sooner = fresh || turn.threatened() || turn.outlook().holdsUp(held.sketch().claim());
     double earliestS = sooner ? forkS : Math.max(forkS, laterS);
     double wantedS = Cadence.stopS(claims, turn.outlook(), timeS);
@@ -86,7 +86,7 @@ final class Proposer implements Serializable {
     if (round.isPresent()) {
       return ask(claims, turn, fix, round.get(), true);
     }
-    if (stopS.isEmpty() && !fresh && !widens && held.stopS() > forkS + RETRY_S) {
+    if (stopS.isEmpty() && !fresh && !due && held.stopS() > forkS + RETRY_S) {
       renewS = Math.min(timeS + RETRY_S, held.stopS() - RENEWAL_S);
       return false;
     }
@@ -148,7 +148,7 @@ final class Proposer implements Serializable {
    * A stop is wider than the same path under way. This is a way with room for one that is polite.
    */
   private Optional<Way> roomier(Claims claims, Turn turn, Budget budget, double arrivalS) {
-    double wantedS = turn.timeS() + slackS(claims, turn.timeS());
+    double wantedS = Cadence.stopS(claims, turn.outlook(), turn.timeS());
     return finder
         .roomier(turn, budget, finder.voyage().hull().beamM() / 2)
         .filter(way -> passages.arrivalS(way.passage()) < arrivalS + RENEWAL_S)
@@ -176,7 +176,7 @@ final class Proposer implements Serializable {
     if (next.isEmpty()) {
       return false;
     }
-    double wantedS = turn.timeS() + slackS(claims, turn.timeS());
+    double wantedS = Cadence.stopS(claims, turn.outlook(), turn.timeS());
     Stop stop = Stop.of(next.get(), finder.room(), turn, claims.held(), turn.forkS(), wantedS);
     stop.timeS()
         .ifPresent(chosenS -> Asks.make(claims, turn, stop.draft(chosenS, way.through(), true)));

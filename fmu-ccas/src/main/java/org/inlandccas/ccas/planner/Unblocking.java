@@ -267,6 +267,8 @@ final class Unblocking implements Serializable {
     boolean wary = outlook.guesses() && threatS == Tube.NEVER;
     // A ship that is out of the way of those that it gives way to stays so until they are past.
     boolean clear = !outlook.hinders(turn.plan()) && !turn.hindersHere();
+    // One that has found no way round it takes the way that lacks least, and counts on the rest.
+    blocks |= outlook.insistsOn(turn.plan());
     boolean exposed = wary && exposed(turn);
     Draft aside = null;
     Draft abeam = null;

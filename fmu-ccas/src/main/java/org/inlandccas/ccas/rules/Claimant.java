@@ -180,6 +180,11 @@ final class Claimant {
     return oncoming && !through;
   }
 
+  /** The same, if its plan leads into a tube all the same. */
+  boolean insistsOn(Tube tube) {
+    return confronts() && !latest.schedule().rests() && latest.plan().overlaps(tube, timeS);
+  }
+
   /** Whether it is shifting to a place with a way on. */
   boolean shifts() {
     return latest.shifts() && through;

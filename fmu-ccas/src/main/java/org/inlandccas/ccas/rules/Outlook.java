@@ -30,7 +30,9 @@ import org.jspecify.annotations.Nullable;
 public final class Outlook {
 
   private static final double NEAR_S = 200;
-  private static final double DEEPEST_M = 64;
+
+  /** No tube is taken to cut deeper into another than this. */
+  public static final double DEEPEST_M = 64;
 
   /** Plans that overlap by less are taken to pass, until they are that near. */
   public static final double GRAZE_M = 1.5;
@@ -220,11 +222,12 @@ public final class Outlook {
     if (threatS(tube) > threatS(other) + Schedule.STEP_S) {
       return true;
     }
-    double depthM = GRAZE_M;
-    while (overlapS(tube, threats, timeS, -depthM + GRAZE_M / 2) < Tube.NEVER && depthM < DEEPEST_M) {
-      depthM += GRAZE_M / 2;
+    double stepM = GRAZE_M / 2;
+    double depthM = stepM;
+    while (depthM < DEEPEST_M && overlapS(tube, threats, timeS, -depthM) < Tube.NEVER) {
+      depthM += stepM;
     }
-    return overlapS(other, threats, timeS, -depthM) < Tube.NEVER;
+    return overlapS(other, threats, timeS, -depthM - stepM) < Tube.NEVER;
   }
 
   /** Whether another ship would refuse a claim. */
@@ -248,6 +251,11 @@ public final class Outlook {
         .filter(other -> superiors.contains(other.ship) && other.queues)
         .mapToDouble(other -> claim.overlapS(other.tube, Tube.Test.from(timeS, 0)))
         .reduce(Tube.NEVER, Math::min);
+  }
+
+  /** Whether a ship that has no way on sails into a tube all the same. */
+  public boolean insistsOn(Tube tube) {
+    return claimants.values().stream().anyMatch(one -> one.insistsOn(tube));
   }
 
   /** Whether a claim has water that a ship which sails on ahead has asked for. */

@@ -12,6 +12,7 @@ import org.inlandccas.ccas.plan.Room;
 import org.inlandccas.ccas.plan.Schedule;
 import org.inlandccas.ccas.plan.Stations;
 import org.inlandccas.ccas.plan.Tube;
+import org.inlandccas.ccas.rules.Outlook;
 import org.inlandccas.ccas.rules.Outlook.Duty;
 import org.inlandccas.waterway.PathPoint;
 
@@ -20,7 +21,6 @@ import org.inlandccas.waterway.PathPoint;
  * or a shift from rest, whichever cuts least into the others' water.
  */
 public record Evasion(Passages passages, List<Obstacle> obstacles, Turn turn) {
-  private static final double DEEPEST_M = 64;
 
   /** A shift goes on until it leaves this gap, since the other's lane is not quite known. */
   private static final double SPARE_M = 4;
@@ -108,7 +108,7 @@ public record Evasion(Passages passages, List<Obstacle> obstacles, Turn turn) {
   /** Below 0 it is a gap, which counts up to a size. */
   private double depthM(Tube tube, double mostGapM) {
     double depthM = -mostGapM;
-    for (double stepM = DEEPEST_M / 2; stepM >= FINEST_M; stepM /= 2) {
+    for (double stepM = Outlook.DEEPEST_M / 2; stepM >= FINEST_M; stepM /= 2) {
       depthM += cuts(tube, depthM + stepM) ? stepM : 0;
     }
     return depthM;

@@ -16,14 +16,10 @@ public record Passages(Stations stations, Room room) implements Serializable {
   /** A passage may reach so much further onto the shore than another, with its margins. */
   private static final double ASHORE_M = 0.3;
 
-  /** The last station of a plan that begins at a place. */
-  public int horizon(double alongM, double otherBeamM) {
-    return horizon(alongM, otherBeamM, 0);
-  }
-
   /**
-   * The same, if it is to reach past a place. A ship that cannot lie still plans as far as it may,
-   * so that no other comes to wait in water that it will need.
+   * The last station of a plan that begins at one place, and is to end where the ship can lie, past
+   * another. A ship that cannot lie still plans as far as it may, so that no other comes to wait in
+   * water that it will need.
    */
   public int horizon(double alongM, double otherBeamM, double pastM) {
     int here = stations.before(alongM);
@@ -44,7 +40,7 @@ public record Passages(Stations stations, Room room) implements Serializable {
   /** From a place, a slope and a speed, along the route at full speed. */
   public Passage from(PathPoint at, double slope, double speedMps, double timeS) {
     int here = Math.min(stations.last - 1, stations.before(at.alongM()));
-    int last = horizon(at.alongM(), stations.margins.hull().beamM());
+    int last = horizon(at.alongM(), stations.margins.hull().beamM(), 0);
     Path path =
         Path.at(stations, here, at.offsetM(), slope)
             .then(here, here, last, (i, stand) -> room.order(i, stand, 0, false));

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.inlandccas.ccas.handling.Numbers;
+import org.inlandccas.ccas.plan.Currents;
 import org.inlandccas.ccas.settings.Setting;
 import org.inlandccas.ccas.settings.Settings;
 import org.inlandccas.waterway.Angles;
@@ -31,9 +32,6 @@ public final class Corridor implements Serializable {
 
   /** It is also set sideways for about this long before its helm has caught the current. */
   private static final double SET_S = 8;
-
-  /** A ship at rest cannot hold its place against more current than this from abeam. */
-  public static final double HOLDING_MPS = 0.07;
 
   /** A hull whose ends swing out by more than this is not simply following its fairway. */
   private static final double SWING_M = 2;
@@ -140,7 +138,7 @@ public final class Corridor implements Serializable {
 
   /** Whether a ship at rest can hold its place. */
   public static boolean holds(Waterway chart, Pose pose) {
-    return acrossMps(chart, pose.point(), pose.headingRad()) <= HOLDING_MPS;
+    return acrossMps(chart, pose.point(), pose.headingRad()) <= Currents.HOLDING_MPS;
   }
 
   public static double acrossMps(Waterway chart, Point point, double courseRad) {

@@ -21,6 +21,21 @@ class CurrentsTest {
   }
 
   @Test
+  void aShipThatStopsALengthShortOfAStreamDoesNotHeadUpForIt() {
+    Fairway stream =
+        Canal.fairway("stream", Route.of(new Point(1000, -900), new Point(1000, 900)), 1, 80, 80);
+    Stations stations = Canal.of(Canal.fairway("canal", Canal.NORTH, 0, 60, 60), stream);
+    int first = 0;
+    while (stations.currents.acrossMps(first, 0) == 0) {
+      first++;
+    }
+    double restM = 960 - Canal.HULL.lengthM() - 3 * stations.stepM;
+    assertEquals(0, stations.currents.reachedMps(first, 0, restM));
+    assertEquals(
+        stations.currents.acrossMps(first, 0), stations.currents.reachedMps(first, 0, 1000));
+  }
+
+  @Test
   void aRiverRunsAsFastBesideItsBank() {
     Currents currents = Canal.of(Canal.fairway("river", Canal.NORTH, 1, 24, 24)).currents;
     assertEquals(1, currents.alongMps(1000, 9), 1e-9);
