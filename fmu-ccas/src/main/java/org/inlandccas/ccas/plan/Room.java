@@ -47,7 +47,7 @@ public final class Room implements Serializable {
   private static final double PASSING_M = 8;
   private static final double RUN_UP_LAGS = 2;
 
-  /** The lane to starboard that gives up even that berth. */
+  /** The lane nearest to the starboard bank, which leaves no room to swing in braking. */
   public static final double BANK_LANE_M = 1e6;
 
   private final Stations stations;
