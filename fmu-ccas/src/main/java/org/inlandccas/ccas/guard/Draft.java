@@ -94,6 +94,11 @@ public record Draft(
     return new Draft(there, there, Tube.NEVER, leeway.tube(), leeway, leeway, sketch, false, true);
   }
 
+  /** The same claim, for a plan with or without a way on, and that is the MPC's or not. */
+  public Draft marked(boolean hasWay, boolean fromMpc) {
+    return new Draft(plan, sailed, stopS, tube, planned, leeway, sketch, hasWay, fromMpc);
+  }
+
   /** Such a move, with the way on that it opens for a plan. */
   public Draft before(Passage way) {
     return new Draft(

@@ -77,6 +77,9 @@ public final class Room implements Serializable {
   /** {@link Margins#skid} at full speed. */
   private final double[] skid;
 
+  /** {@link Stations#insideM}. */
+  private final double[] insideM;
+
   /** The furthest to starboard that a ship lies. */
   private final double[] berthM;
 
@@ -128,6 +131,8 @@ public final class Room implements Serializable {
     }
     skid = new double[count];
     Arrays.setAll(skid, i -> stations.margins.skid(stations.currentAlong[i], stations.cruise[i]));
+    insideM = new double[count];
+    Arrays.setAll(insideM, stations::insideM);
     stoppingM = new double[count];
     Arrays.setAll(stoppingM, this::stoppingM);
     berthM = new double[count];
@@ -161,7 +166,7 @@ public final class Room implements Serializable {
       boundM[i] = stations.margins.bound(stations.turn[i], 0).acrossM();
       double offsetM = commandM(i, 0);
       Sidestep.Stand stand = new Sidestep.Stand(offsetM, offsetM, 0, 0, 0);
-      routeAshoreM[i] = Math.max(0, ashoreM(i, offsetM, hullM(i, stand) + boundM[i]));
+      routeAshoreM[i] = Math.max(0, sweptAshoreM(i, stand));
     }
   }
 
@@ -176,7 +181,8 @@ public final class Room implements Serializable {
       double bankM = (2 * side - 1) * besideM;
       double acrossMps =
           Math.max(stations.currents.acrossMps(i, 0), stations.currents.acrossMps(i, bankM));
-      double sweptM = margins.swingM(turn) + margins.crabM(acrossMps, margins.steerageMps());
+      double driftM = Math.max(0, margins.swingM(turn) - Math.max(0, (2 * side - 1) * insideM[i]));
+      double sweptM = driftM + margins.crabM(acrossMps, margins.steerageMps());
       double spareM = Math.max(leastM, margins.bound(turn, 0).acrossM() + TRUSTED_M);
       double inwards = (2 * side - 1) * stations.curvature[i];
       double mostM =
@@ -285,8 +291,12 @@ public final class Room implements Serializable {
     if (Math.abs(stand.offsetM()) + Math.abs(stand.aimM()) < 0.1) {
       return 0;
     }
-    double ashoreM = ashoreM(station, stand.offsetM(), hullM(station, stand) + boundM[station]);
-    return ashoreM <= 0 ? 0 : Math.max(0, ashoreM - routeAshoreM[station]);
+    return Math.max(0, sweptAshoreM(station, stand) - routeAshoreM[station]);
+  }
+
+  private double sweptAshoreM(int station, Sidestep.Stand stand) {
+    double halfM = hullM(station, stand) + boundM[station] - Math.abs(insideM[station]) / 2;
+    return ashoreM(station, stand.offsetM() - insideM[station] / 2, halfM);
   }
 
   /** Whether the hull itself would be ashore at an offset, where on the route it is not. */

@@ -240,6 +240,21 @@ public final class Stations implements Serializable {
     return Math.max(portion.share() * sweptM, leastM);
   }
 
+  /**
+   * How much of its drift a hull under way does not take on the inside of a bend, to starboard if
+   * positive. Its bow points inwards, but the bend has moved on by then.
+   */
+  double insideM(int station) {
+    double lengthM = margins.hull().lengthM();
+    double pivotM = Math.min(lengthM / 2, margins.handling().yaw().pivotM());
+    double side = Math.signum(curvature[station]);
+    double leastPerM = Tube.NEVER;
+    for (int i = station - steps(lengthM / 2); i <= station + steps(lengthM / 2); i++) {
+      leastPerM = Math.min(leastPerM, side * curvature[Math.max(0, Math.min(last, i))]);
+    }
+    return side * Math.max(0, leastPerM) * pivotM * (lengthM - pivotM) / 2;
+  }
+
   /** The number of steps that cover a distance. */
   public int steps(double distanceM) {
     return (int) Math.ceil(distanceM / stepM - 1e-9);

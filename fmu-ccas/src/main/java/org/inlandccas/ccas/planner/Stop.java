@@ -25,7 +25,7 @@ record Stop(Passage plan, StopChoice choice, OptionalDouble timeS) {
 
   /** The claim that ends in it at a time. */
   Draft draft(double stopS, boolean through, boolean optimised) {
-    return Draft.of(plan, stopS, choice.lean(), through, optimised);
+    return choice.draft(stopS).marked(through, optimised);
   }
 
   private double beginsS() {

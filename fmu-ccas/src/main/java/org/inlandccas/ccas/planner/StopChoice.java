@@ -87,7 +87,7 @@ final class StopChoice {
   private final Outlook outlook;
 
   private final double heldRestM;
-  private final double soonS;
+  private final double forkS;
   private final boolean threatened;
 
   /** Up to when the plan itself is in no one's way. */
@@ -95,6 +95,7 @@ final class StopChoice {
 
   private final List<Outlook.Bar> bars = new ArrayList<>();
   private final Map<Double, Double> restsM = new HashMap<>();
+  private final Map<Double, Draft> drafts = new HashMap<>();
   private int barredBy;
   private boolean polite;
 
@@ -119,7 +120,7 @@ final class StopChoice {
     heldRestM = held.restM();
     outlook = turn.outlook();
     threatened = turn.threatened();
-    soonS = turn.forkS() + SOON_S;
+    forkS = turn.forkS();
 
     stations = plan.stations();
     // An ask is judged by its sketch.
@@ -166,8 +167,13 @@ final class StopChoice {
     return barredBy;
   }
 
-  boolean lean() {
+  private boolean lean() {
     return widest != null;
+  }
+
+  /** The claim that begins its stop at a time. */
+  Draft draft(double stopS) {
+    return drafts.computeIfAbsent(stopS, timeS -> Draft.of(plan, timeS, lean(), true, true));
   }
 
   /** Whether the stop that was chosen blocks no plan. */
@@ -181,6 +187,7 @@ final class StopChoice {
    */
   OptionalDouble choose(double earliestS, double wantedS) {
     // A stop that is upon the ship at once is a last resort.
+    double soonS = forkS + SOON_S;
     OptionalDouble later =
         earliestS < soonS && soonS < wantedS
             ? best(soonS, wantedS, Standard.TRUSTING)
@@ -360,6 +367,7 @@ final class StopChoice {
         return false;
       }
     }
-    return true;
+    // That tube is quick to draw, but the others will judge the claim by its sketch.
+    return Outlook.overlapS(draft(stopS).sketch().claim(), bars, forkS, 0) == Tube.NEVER;
   }
 }
