@@ -93,6 +93,7 @@ public final class Outlook {
   private @Nullable Duty chanced;
 
   private final Set<Integer> strangers = new TreeSet<>();
+  private boolean turning;
   private final Voyage voyage;
   private final Viewpoint view;
   private final double timeS;
@@ -174,6 +175,7 @@ public final class Outlook {
       items.addAll(way.items(view::cast, side));
       travellers.add(new Traveller(ship, way.tube, false));
       threats.addAll(way.threats());
+      turning |= way.turning();
     }
   }
 
@@ -238,6 +240,11 @@ public final class Outlook {
   /** Whether a ship that grants nothing may yet turn into the own water. */
   public boolean guesses() {
     return items.stream().anyMatch(item -> item.duty.guessed());
+  }
+
+  /** Whether such a ship is in its turn. The forecast of its lane then wavers by several beams. */
+  public boolean turning() {
+    return turning;
   }
 
   /** Whether a claim is in the way of a ship that the own gives way to. */

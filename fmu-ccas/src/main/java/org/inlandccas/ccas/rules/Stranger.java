@@ -60,6 +60,11 @@ final class Stranger {
     return items;
   }
 
+  /** Whether it is in a turn, so that its lane does not show yet. */
+  boolean turning() {
+    return way.turning();
+  }
+
   /** What it will sail in whatever the own ship does. */
   List<Bar> threats() {
     return way.guess ? List.of() : List.of(new Bar(ship, tube, sureS));

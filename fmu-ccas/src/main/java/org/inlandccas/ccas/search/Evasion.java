@@ -46,6 +46,9 @@ public record Evasion(Passages passages, List<Obstacle> obstacles, Turn turn) {
     PathPoint best = null;
     double leastM = Math.min(depthM(lying, 0), depthM(otherwise.tube(), 0)) - FINEST_M;
     for (PathPoint to : shifts.abeam(from)) {
+      if (turn.outlook().turning() && to.offsetM() < from.offsetM()) {
+        continue;
+      }
       double share = Math.min(1, spareS / shifts.spanS(from, to));
       double offsetM = from.offsetM() + share * (to.offsetM() - from.offsetM());
       // A gap is not worth the last of the water at the bank.

@@ -1,6 +1,7 @@
 package org.inlandccas.ccas.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -145,7 +146,10 @@ final class Search {
     first = outset.first;
     strandedM = outset.strandedM(2 * moveSteps);
     obstacles = new Obstacles(task.obstacles(), first - 1, task.last(), task.forkS());
-    lanesM = task.breadth().lanesM(room, first, task.last());
+    lanesM =
+        Arrays.stream(task.breadth().lanesM(room, first, task.last()))
+            .filter(laneM -> laneM >= 0 || task.toPort())
+            .toArray();
     passability = new Passability(room, task, gears, obstacles);
     unitM = margins.hull().beamM() + Math.max(0, task.gapM());
     hurdles =

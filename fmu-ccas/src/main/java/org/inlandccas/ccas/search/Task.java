@@ -14,6 +14,7 @@ import org.inlandccas.ccas.plan.Passage;
  * @param spareS kept clear before and after each obstacle
  * @param otherBeamM of the ship for which a place to wait must leave a way past
  * @param careful whether it keeps steerage way wherever a wait could set it ashore
+ * @param toPort whether it may take a lane to port of its route
  */
 record Task(
     Passage from,
@@ -28,4 +29,5 @@ record Task(
     boolean careful,
     Waiting waiting,
     Breadth breadth,
+    boolean toPort,
     Budget budget) {}

@@ -315,6 +315,8 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, boolean car
       double spareS,
       Breadth breadth,
       Budget budget) {
+    // A ship that is held up to port must cross the lane of one that grants nothing and turns in.
+    boolean toPort = !turn.outlook().guesses() || turn.threatened();
     Task task =
         new Task(
             turn.from(),
@@ -329,6 +331,7 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, boolean car
             careful,
             owed.waiting(),
             breadth,
+            toPort,
             budget);
     Optional<Way> found = new Search(room, task).find();
     Tightening tightening = new Tightening(new Passages(stations, room), turn, gapM);
