@@ -142,7 +142,7 @@ final class Itinerary {
     for (int i = stations.last - 1; i >= 0; i--) {
       least[i] =
           Math.max(
-              room.canLie(i, 0, 0) ? 0 : STEERAGE_RESERVE * stations.steerageMps(i),
+              room.berths().canLie(i, 0, 0) ? 0 : STEERAGE_RESERVE * stations.steerageMps(i),
               Math.sqrt(Math.max(0, least[i + 1] * least[i + 1] - gain)));
     }
     return least;

@@ -3,14 +3,12 @@ package org.inlandccas.ccas.plan;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.Stream;
-import org.inlandccas.ccas.handling.TrackingBound;
-import org.inlandccas.ccas.handling.TrackingError;
 import org.inlandccas.waterway.Hull;
 import org.inlandccas.waterway.Route;
 import org.inlandccas.waterway.Span;
 import org.inlandccas.waterway.Waterway;
 
-/** The water beside each of the {@link Stations}: where the ship may sail, and where it can lie. */
+/** The water beside each of the {@link Stations}, and where in it the ship may sail. */
 public final class Room implements Serializable {
   // In runs of the course lag: when a brisk side-step is all but made, and a gentle one.
   private static final double LATE_LAGS = 2.5;
@@ -26,7 +24,7 @@ public final class Room implements Serializable {
   private static final double INSIDE = 0.15;
 
   /** A route that leaves the hull this much water is sailed as drawn. */
-  private static final double TRUSTED_M = 0.5;
+  static final double TRUSTED_M = 0.5;
 
   /** One that cannot lie still sails this share of its bound for stops from the bank. */
   private static final double BRAKING_SHARE = 0.8;
@@ -34,30 +32,14 @@ public final class Room implements Serializable {
   /** Offsets are told apart to this much, even where the ship has no room to spare. */
   private static final double FINEST_M = 1;
 
-  /** A hull that is shifted keeps this share of its length from the bank, for its ends to swing. */
-  private static final double BERTH_LENGTHS = 0.04;
-
-  /** It goes at most so many beams beyond where it could sail, or it might never sail out again. */
-  private static final double BERTH_BEAMS = 2;
-
-  /** Nor does it wait in a bend that is tighter than this share of its tightest. */
-  private static final double LYING_TURN = 0.25;
-
-  // A hull gets past another in this much water besides its beam, from so many lags off.
-  private static final double PASSING_M = 8;
-  private static final double RUN_UP_LAGS = 2;
-
   /** The lane nearest to the starboard bank, which leaves no room to swing in braking. */
-  public static final double BANK_LANE_M = 1e6;
+  public static final double BANK_LANE_M = Double.POSITIVE_INFINITY;
 
   private final Stations stations;
   private final Sidestep sidestep;
 
   /** From the track to the shore, over the length of the hull; to port and then to starboard. */
   private final double[][] shore;
-
-  /** To the bank of the own fairway, over the stretch in which another ship would get past. */
-  private final double[][] bank = new double[2][];
 
   /** The furthest offset commands, likewise. */
   private final double[][] limit;
@@ -71,7 +53,6 @@ public final class Room implements Serializable {
   private final double reachM;
 
   private final double[] boundM;
-  private final double[] stoppingM;
   private final double[] grainM;
 
   /** {@link Margins#skid} at full speed. */
@@ -80,12 +61,9 @@ public final class Room implements Serializable {
   /** {@link Stations#insideM}. */
   private final double[] insideM;
 
-  /** The furthest to starboard that a ship lies. */
-  private final double[] berthM;
-
   private final double[] routeAshoreM;
   private final double[] widthM;
-  private final boolean[] junction;
+  private final Berths berths;
 
   /**
    * Sounds the water.
@@ -102,13 +80,11 @@ public final class Room implements Serializable {
     shore = new double[2][count];
     limit = new double[2][count];
     widthM = new double[count];
-    double[] shared = new double[count];
     Soundings soundings = new Soundings(track, chart, stations, reachM);
     for (int i = 0; i < count; i++) {
       Span water = soundings.water(i);
       // The mouth of another fairway is no room for an ordinary manoeuvre.
       Span banks = soundings.ownBanks(i).orElse(water);
-      shared[i] = soundings.inJunction(i) ? -1 : 0;
       shore[0][i] = water.portM();
       shore[1][i] = water.starboardM();
       limit[0][i] = Math.min(banks.portM(), water.portM());
@@ -117,42 +93,21 @@ public final class Room implements Serializable {
     }
     int half = stations.steps(hull.lengthM() / 2);
     erode(widthM, half, half);
-    erode(shared, half, half);
-    junction = new boolean[count];
-    for (int i = 0; i < count; i++) {
-      junction[i] = shared[i] < 0;
-    }
     for (int side = 0; side < 2; side++) {
       erode(shore[side], half, half);
       erode(limit[side], half, half);
-      bank[side] = limit[side].clone();
-      int runUp = stations.steps(RUN_UP_LAGS * stations.margins.lagM());
-      erode(bank[side], runUp, runUp);
     }
+    double[][] bank = limit.clone();
     skid = new double[count];
     Arrays.setAll(skid, i -> stations.margins.skid(stations.currentAlong[i], stations.cruise[i]));
     insideM = new double[count];
     Arrays.setAll(insideM, stations::insideM);
-    stoppingM = new double[count];
-    Arrays.setAll(stoppingM, this::stoppingM);
-    berthM = new double[count];
-    double swingM =
-        stations.margins.rocks()
-            ? stations.margins.bound(0, 1).acrossM()
-            : BERTH_LENGTHS * hull.lengthM();
-    double lyingM = hull.beamM() / 2 + Math.max(clearanceM, swingM);
-    for (int i = 0; i < count; i++) {
-      double neededM = cornerM(i, 1) + Math.max(lyingM, stoppingM[i] + TRUSTED_M);
-      berthM[i] = Math.min(widestM, limit[1][i] - neededM);
-    }
     // Any claim may end in its stop, and a hull that cannot lie still swings as soon as it brakes.
     double brakingM =
         stations.margins.liesStill() ? 0 : BRAKING_SHARE * stations.margins.bound(0, 1).acrossM();
     utmost = limit(1, widestM, clearanceM);
     limit[0] = limit(0, widestM, Math.max(clearanceM, brakingM));
-    limit[1] = limit(1, widestM, Math.max(clearanceM, brakingM));
-    Arrays.setAll(
-        berthM, i -> Math.min(berthM[i], Math.max(0, limit[1][i]) + BERTH_BEAMS * hull.beamM()));
+    limit[1] = brakingM > clearanceM ? limit(1, widestM, brakingM) : utmost;
     this.widestM =
         Stream.of(limit[0], utmost).flatMapToDouble(Arrays::stream).map(Math::abs).max().orElse(0);
     boundM = new double[count];
@@ -168,6 +123,7 @@ public final class Room implements Serializable {
       Sidestep.Stand stand = new Sidestep.Stand(offsetM, offsetM, 0, 0, 0);
       routeAshoreM[i] = Math.max(0, sweptAshoreM(i, stand));
     }
+    berths = new Berths(this, soundings, bank, widestM, clearanceM);
   }
 
   private double[] limit(int side, double widestM, double leastM) {
@@ -208,12 +164,13 @@ public final class Room implements Serializable {
   }
 
   /** On the outside of a bend, the ends of a straight hull stand out from its curved path. */
-  private double cornerM(int station, int side) {
+  double cornerM(int station, int side) {
     double lengthM = stations.margins.hull().lengthM();
     return Math.max(0, (side == 0 ? 1 : -1) * stations.curvature[station]) * lengthM * lengthM / 8;
   }
 
-  private static void erode(double[] values, int astern, int ahead) {
+  /** Each value becomes the least of those within so many stations. */
+  static void erode(double[] values, int astern, int ahead) {
     double[] local = values.clone();
     for (int i = 0; i < values.length; i++) {
       for (int j = Math.max(0, i - astern); j <= Math.min(values.length - 1, i + ahead); j++) {
@@ -225,6 +182,10 @@ public final class Room implements Serializable {
   /** The furthest offset command to port (-1) or to starboard (1), as a distance to that side. */
   public double limitM(int station, int side) {
     return limit[(side + 1) / 2][station];
+  }
+
+  public Berths berths() {
+    return berths;
   }
 
   public Stations stations() {
@@ -246,13 +207,6 @@ public final class Room implements Serializable {
     double lowM = -limit[0][station];
     double highM = laneM == BANK_LANE_M ? utmost[station] : limit[1][station];
     return lowM > highM ? (lowM + highM) / 2 : Math.max(lowM, Math.min(highM, laneM));
-  }
-
-  /** The nearest offset to a wanted one at which a ship can lie. That needs no run to leave it. */
-  public double berthM(int station, double offsetM) {
-    double nearestM = Math.max(commandM(station, offsetM), Math.min(offsetM, berthM[station]));
-    // A hull that backs and fills needs more water at rest than under way.
-    return stations.margins.rocks() ? Math.min(nearestM, berthM[station]) : nearestM;
   }
 
   /** The order that makes for a lane. */
@@ -330,11 +284,6 @@ public final class Room implements Serializable {
         - stations.margins.hull().beamM() / 2;
   }
 
-  /** Between the banks of the own fairway. */
-  public double widthM(int station) {
-    return widthM[station];
-  }
-
   /**
    * The width that nine in ten of the stations between two have; infinite if no bank is in reach.
    */
@@ -342,67 +291,5 @@ public final class Room implements Serializable {
     double[] sorted = Arrays.copyOfRange(widthM, first, last + 1);
     Arrays.sort(sorted);
     return sorted[sorted.length / 10] < 2 * reachM ? sorted[sorted.length / 10] : Tube.NEVER;
-  }
-
-  /** Half the width of the water in which a hull stops at a station. */
-  private double stoppingM(int station) {
-    Margins margins = stations.margins;
-    double turn = stations.turn[station] * margins.skid(stations.currentAlong[station], 0);
-    double bend = margins.stoppingBend(turn, stations.currentAlong[station]);
-    TrackingError bent = margins.tracking().at(new TrackingBound.Strain(bend, 1));
-    // What a ship drifts on any straight is no reason to prefer one place to another.
-    double extraM = bent.acrossM() - margins.bound(0, 1).acrossM();
-    return margins.hull().beamM() / 2 + margins.swingM(turn) + extraM;
-  }
-
-  /** Whether all that the ship may stray in a wait is water, however little of it is claimed. */
-  public boolean mayStray(int station, double offsetM) {
-    Margins margins = stations.margins;
-    return ashoreM(station, offsetM, margins.hull().beamM() / 2 + margins.strayM()) <= 0;
-  }
-
-  /** Whether the ship can hold its place here without drifting ashore. */
-  public boolean holds(int station, double offsetM) {
-    return !sets(station, offsetM) && ashoreM(station, offsetM, stoppingM[station]) <= 0;
-  }
-
-  /** Whether a stream from abeam would set a ship aside that has no steerage way. */
-  public boolean sets(int station, double offsetM) {
-    return stations.currents.sets(station, offsetM);
-  }
-
-  /**
-   * Whether a ship that stopped here would be in another fairway, or leave no way past for some
-   * beam.
-   */
-  public boolean blocks(int station, double offsetM, double otherBeamM) {
-    return junction[station]
-        || !(leavesWay(station, offsetM, -1, otherBeamM)
-            || leavesWay(station, offsetM, 1, otherBeamM));
-  }
-
-  /** Whether the hull is in the starboard half of its fairway, or as far over as it can get. */
-  public boolean onOwnSide(int station, double offsetM) {
-    double beamM = stations.margins.hull().beamM();
-    double middleM = (bank[1][station] - bank[0][station]) / 2;
-    return offsetM >= Math.min(middleM + beamM / 2, limit[1][station] - beamM / 4);
-  }
-
-  /** Whether it is within a beam of as far to starboard as it can get. */
-  public boolean atOwnBank(int station, double offsetM) {
-    return offsetM >= limit[1][station] - stations.margins.hull().beamM();
-  }
-
-  private boolean leavesWay(int station, double offsetM, int side, double otherBeamM) {
-    return bank[(side + 1) / 2][station] - side * offsetM
-        >= stations.margins.hull().beamM() / 2 + otherBeamM + PASSING_M;
-  }
-
-  /** Whether it holds there, clear of any tight bend, and blocks nobody. */
-  public boolean canLie(int station, double offsetM, double otherBeamM) {
-    double turn = stations.turn[station] * stations.margins.skid(stations.currentAlong[station], 0);
-    return turn * stations.margins.handling().turnRadiusM() <= LYING_TURN
-        && !blocks(station, offsetM, otherBeamM)
-        && holds(station, offsetM);
   }
 }

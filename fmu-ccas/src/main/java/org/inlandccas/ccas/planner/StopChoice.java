@@ -253,8 +253,8 @@ final class StopChoice {
   }
 
   private boolean canLie(double restM) {
-    return room.canLie(
-        stations.before(restM + stations.stepM / 2), plan.offsetM(restM), outlook.beamM);
+    return room.berths()
+        .canLie(stations.before(restM + stations.stepM / 2), plan.offsetM(restM), outlook.beamM);
   }
 
   /** The first place to lie from a time on, whoever is in the way. */
@@ -294,9 +294,9 @@ final class StopChoice {
     return plan.speedMps(stopS) == 0
         || isHeld(restM)
         || (standard.holds()
-            ? room.holds(station, offsetM)
+            ? room.berths().holds(station, offsetM)
                 && (standard.compareTo(Standard.INSIDE) >= 0
-                    || !room.blocks(station, offsetM, outlook.beamM))
+                    || !room.berths().blocks(station, offsetM, outlook.beamM))
             : canLie(restM));
   }
 
@@ -304,7 +304,7 @@ final class StopChoice {
   private boolean adrift(Passage stop, double stopS) {
     for (double s = stopS; s < stop.schedule().endS(); s += STRIDE_S) {
       double alongM = stop.alongM(s);
-      if (room.sets(stations.before(alongM), stop.offsetM(alongM))
+      if (room.berths().sets(stations.before(alongM), stop.offsetM(alongM))
           && stop.waterMps(s) < stations.margins.steerageMps() / 2) {
         return true;
       }

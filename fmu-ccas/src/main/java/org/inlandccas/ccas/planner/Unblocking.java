@@ -199,7 +199,7 @@ final class Unblocking implements Serializable {
   }
 
   private boolean atOwnBank(PathPoint at) {
-    return finder.room().atOwnBank(stations.before(at.alongM()), at.offsetM());
+    return finder.room().berths().atOwnBank(stations.before(at.alongM()), at.offsetM());
   }
 
   void freed() {

@@ -70,7 +70,7 @@ public enum Breadth {
 
   private static double widestBerthM(Room room, int first, int last) {
     return IntStream.rangeClosed(first, last)
-        .filter(i -> room.canLie(i, room.limitM(i, 1), 0))
+        .filter(i -> room.berths().canLie(i, room.limitM(i, 1), 0))
         .mapToDouble(i -> room.limitM(i, 1))
         .reduce(0, Math::max);
   }

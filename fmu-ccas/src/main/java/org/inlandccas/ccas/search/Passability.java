@@ -118,15 +118,15 @@ final class Passability {
             && task.waiting().allows(room, station, offsetM)
             && room.ashoreM(station, offsetM, lyingM) <= 0
             && afloatGear(station, offsetM) == 0;
-    if (slow && room.canLie(station, offsetM, task.otherBeamM())) {
+    if (slow && room.berths().canLie(station, offsetM, task.otherBeamM())) {
       return 0;
     }
-    return slow && room.holds(station, offsetM) ? 1 : steeringGear(station);
+    return slow && room.berths().holds(station, offsetM) ? 1 : steeringGear(station);
   }
 
   /** The lowest gear in which it is not set ashore. */
   int afloatGear(int station, double offsetM) {
-    return task.careful() && !room.mayStray(station, offsetM) ? steeringGear(station) : 0;
+    return task.careful() && !room.berths().mayStray(station, offsetM) ? steeringGear(station) : 0;
   }
 
   private int steeringGear(int station) {

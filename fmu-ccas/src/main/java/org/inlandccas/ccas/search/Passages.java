@@ -30,7 +30,7 @@ public record Passages(Stations stations, Room room) implements Serializable {
           || (aheadS > Passage.HORIZON_S
               && stations.margins.liesStill()
               && last * stations.stepM >= pastM
-              && room.canLie(last, 0, otherBeamM))) {
+              && room.berths().canLie(last, 0, otherBeamM))) {
         break;
       }
     }
@@ -85,13 +85,17 @@ public record Passages(Stations stations, Room room) implements Serializable {
   Optional<Passage> pullingIn(Turn turn) {
     Passage from = turn.from();
     Passage straight = from.stopping(turn.timeS(), turn.forkS());
-    Path path = aside(turn, room.berthM(stations.before(straight.restM()), room.widestM()));
+    Path path =
+        aside(turn, room.berths().nearestM(stations.before(straight.restM()), room.widestM()));
     Passage aside = new Passage(stations, path, from.schedule(), from.extra());
     return Stream.of(aside.stopping(turn.timeS(), turn.forkS()), straight)
         .filter(
             one ->
-                room.canLie(
-                    stations.before(one.restM()), one.offsetM(one.restM()), turn.outlook().beamM))
+                room.berths()
+                    .canLie(
+                        stations.before(one.restM()),
+                        one.offsetM(one.restM()),
+                        turn.outlook().beamM))
         .findFirst();
   }
 

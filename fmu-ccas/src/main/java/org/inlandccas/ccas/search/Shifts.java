@@ -94,7 +94,7 @@ public record Shifts(Stations stations, Room room) implements Serializable {
 
   /** Whether a place leaves the usual clearance to the bank. */
   boolean berth(PathPoint at) {
-    return room.berthM(stations.before(at.alongM()), at.offsetM()) == at.offsetM();
+    return room.berths().nearestM(stations.before(at.alongM()), at.offsetM()) == at.offsetM();
   }
 
   /** The helm moves sideways first, so an offset must have room all the way astern. */
@@ -106,7 +106,10 @@ public record Shifts(Stations stations, Room room) implements Serializable {
     }
     double reachedM = offsetM;
     for (int i = first; i <= last; i++) {
-      double thereM = i < last ? swingingM(i, room.berthM(i, offsetM)) : room.berthM(i, offsetM);
+      double thereM =
+          i < last
+              ? swingingM(i, room.berths().nearestM(i, offsetM))
+              : room.berths().nearestM(i, offsetM);
       reachedM = Math.abs(thereM - offsetM) > Math.abs(reachedM - offsetM) ? thereM : reachedM;
     }
     return reachedM;
@@ -129,8 +132,8 @@ public record Shifts(Stations stations, Room room) implements Serializable {
     int here = stations.before(at.alongM());
     int last = Math.min(stations.last, here + stations.steps(AHEAD_LAGS * stations.margins.lagM()));
     double asideM = at.offsetM() + stations.margins.hull().beamM() / 2;
-    for (int i = here; i < last && room.holds(i, at.offsetM()); i++) {
-      if (i > here && room.berthM(i, asideM) >= asideM) {
+    for (int i = here; i < last && room.berths().holds(i, at.offsetM()); i++) {
+      if (i > here && room.berths().nearestM(i, asideM) >= asideM) {
         return Optional.of(new PathPoint((i + 0.5) * stations.stepM, at.offsetM()));
       }
     }
@@ -139,7 +142,8 @@ public record Shifts(Stations stations, Room room) implements Serializable {
 
   private boolean afloat(PathPoint at, PathPoint to) {
     for (int i = stations.before(to.alongM()); i <= stations.before(at.alongM()); i++) {
-      if (!room.holds(i, to.offsetM()) || (i < stations.before(at.alongM()) && !swings(i, to))) {
+      if (!room.berths().holds(i, to.offsetM())
+          || (i < stations.before(at.alongM()) && !swings(i, to))) {
         return false;
       }
     }

@@ -13,8 +13,8 @@ enum Waiting {
   boolean allows(Room room, int station, double offsetM) {
     return switch (this) {
       case ANYWHERE -> true;
-      case OWN_HALF -> room.onOwnSide(station, offsetM);
-      case OWN_BANK -> room.atOwnBank(station, offsetM);
+      case OWN_HALF -> room.berths().onOwnSide(station, offsetM);
+      case OWN_BANK -> room.berths().atOwnBank(station, offsetM);
     };
   }
 }

@@ -155,7 +155,8 @@ public record WayFinder(Voyage voyage, Stations stations, Room room, boolean car
     double restM = turn.from().restM();
     if (!held.rests()
         || held.endS() <= turn.forkS()
-        || (careful && !room.mayStray(stations.before(restM), turn.from().offsetM(restM)))) {
+        || (careful
+            && !room.berths().mayStray(stations.before(restM), turn.from().offsetM(restM)))) {
       return Optional.empty();
     }
     return checked(turn.from(turn.from(), held.endS()), owed, gapM, Breadth.FEW, budget)
