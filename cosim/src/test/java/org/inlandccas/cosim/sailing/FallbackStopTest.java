@@ -1,32 +1,17 @@
 package org.inlandccas.cosim.sailing;
 
+import static org.inlandccas.cosim.sailing.SafeRun.safe;
+import static org.inlandccas.cosim.sailing.SafeRun.shipsWith;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import org.inlandccas.cosim.engine.Engine;
-import org.inlandccas.cosim.engine.Simulation;
-import org.inlandccas.cosim.results.Event;
 import org.inlandccas.cosim.results.ScoredSample;
 import org.inlandccas.cosim.results.Tracks;
-import org.inlandccas.cosim.results.Verdict;
-import org.inlandccas.cosim.scenario.Scenarios;
 import org.junit.jupiter.api.Test;
 
 /** Under {@code claims}: the stop that ends a claim must not bring a meeting to a halt. */
 class FallbackStopTest {
-
-  private static Tracks safe(String scenario) {
-    Simulation.Outcome outcome = new Simulation(Scenarios.read(scenario), Engine.DIRECT).run();
-    Tracks tracks = outcome.tracks();
-    assertEquals(Verdict.SAFE, outcome.summary().verdict(), tracks.events().toString());
-    assertEquals(List.of(), events(tracks, Event.BREACH));
-    return tracks;
-  }
-
-  private static List<Event> events(Tracks tracks, String kind) {
-    return tracks.events().stream().filter(one -> one.kind().equals(kind)).toList();
-  }
 
   private static void assertKeepsItsSpeed(List<ScoredSample> track) {
     double leastMps = track.stream().mapToDouble(ScoredSample::speedMps).min().orElseThrow();
@@ -101,6 +86,6 @@ class FallbackStopTest {
             .orElseThrow()
             .timeS();
     assertTrue(actsS < meetingS - 400, actsS + " s");
-    assertEquals(2, events(tracks, "encounter").size());
+    assertEquals(2, shipsWith(tracks, "encounter").size());
   }
 }

@@ -1,34 +1,21 @@
 package org.inlandccas.cosim.sailing;
 
+import static org.inlandccas.cosim.sailing.SafeRun.safe;
+import static org.inlandccas.cosim.sailing.SafeRun.shipsWith;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import org.inlandccas.cosim.engine.Engine;
-import org.inlandccas.cosim.engine.Simulation;
 import org.inlandccas.cosim.results.Event;
-import org.inlandccas.cosim.results.Verdict;
-import org.inlandccas.cosim.scenario.Scenarios;
+import org.inlandccas.cosim.results.Tracks;
 import org.junit.jupiter.api.Test;
 
 /** Under {@code claims}: long hulls, most without a bow thruster, must wait in a strong wind. */
 class WindBoundTest {
 
-  private static List<Event> safe(String scenario) {
-    Simulation.Outcome outcome = new Simulation(Scenarios.read(scenario), Engine.DIRECT).run();
-    List<Event> events = outcome.tracks().events();
-    assertEquals(Verdict.SAFE, outcome.summary().verdict(), events.toString());
-    assertEquals(List.of(), shipsWith(events, Event.BREACH));
-    return events;
-  }
-
-  private static List<String> shipsWith(List<Event> events, String kind) {
-    return events.stream().filter(one -> one.kind().equals(kind)).map(Event::ship).toList();
-  }
-
   @Test
   void aShipThatCannotLieStillSqueezesPastAndSaysSo() {
-    List<Event> events =
+    Tracks tracks =
         safe(
             """
             duration: 1863
@@ -52,7 +39,7 @@ class WindBoundTest {
                 coefficients: {astern: 0.8, engineLag: 3.31, rudderRate: 5.77, bowThrust: 0}
                 route: [[693, -17], [638, -17], [305, 0], [-305, 0], [-638, -17], [-673, -17]]
             """);
-    List<String> squeezed = shipsWith(events, "squeeze");
+    List<String> squeezed = shipsWith(tracks, "squeeze");
     assertTrue(squeezed.contains("b") && !squeezed.contains("a"), squeezed.toString());
   }
 
@@ -76,7 +63,7 @@ class WindBoundTest {
 
   @Test
   void oneThatMustWaitKeepsOffTheBankInLongRuns() {
-    List<Event> events =
+    Tracks tracks =
         safe(
             """
             duration: 2943
@@ -100,7 +87,7 @@ class WindBoundTest {
                 coefficients: {astern: 0.89, engineLag: 2.32, rudderRate: 9.74, bowThrust: 0}
                 route: [[1814, -30], [1053, -30], [448, 0], [-448, 0], [-1053, -30], [-1200, -30]]
             """);
-    assertEquals(List.of(), shipsWith(events, "squeeze"));
+    assertEquals(List.of(), shipsWith(tracks, "squeeze"));
   }
 
   @Test
@@ -189,7 +176,7 @@ class WindBoundTest {
   /** In short runs each would stray over the whole fairway, and so would insist on going first. */
   @Test
   void oneOfTwoThatCannotLieStillWaitsWhereLongRunsKeepItAfloat() {
-    List<Event> events =
+    Tracks tracks =
         safe(
             """
             duration: 1900
@@ -214,7 +201,7 @@ class WindBoundTest {
                 route: [[519, -14], [239, 0], [-239, 0], [-542, -15], [-604, -15]]
             """);
     List<Event> stranded =
-        events.stream()
+        tracks.events().stream()
             .filter(one -> one.ship().equals("b") && one.detail().equals("shifts from rest"))
             .toList();
     assertEquals(List.of(), stranded);
@@ -223,7 +210,7 @@ class WindBoundTest {
   /** Three ships must cross to their own side. The last is granted that lane first. */
   @Test
   void aShipAsternDropsBackForOneThatHasNoOtherStop() {
-    List<Event> events =
+    Tracks tracks =
         safe(
             """
             duration: 900
@@ -247,7 +234,7 @@ class WindBoundTest {
               - {id: e, speed: 4.15, route: [[1096, -6], [-945, -6]]}
               - {id: f, class: II, speed: 4.15, route: [[1396, -8], [-766, -7]]}
             """);
-    assertEquals(List.of(), shipsWith(events, "fallback"));
+    assertEquals(List.of(), shipsWith(tracks, "fallback"));
   }
 
   @Test

@@ -238,7 +238,8 @@ class ClaimsProfileTest {
     "27, 335, a way that keeps out of most guesses is refused",
     "53, 891, the only room to dodge is at the bank",
     "1109768204, 323, a ship has had to stop in the middle of its fairway",
-    "523957257, 343, a route ends where the bank closes in"
+    "523957257, 343, a route ends where the bank closes in",
+    "883070369, 1067, the quickest way round the middle of the fairway is to port"
   })
   void aPassiveShipIsAvoided(String seed, int number, String difficulty) {
     Run run = run("perfect", number, Map.of("fault", "passive", "seed", seed));
@@ -254,6 +255,14 @@ class ClaimsProfileTest {
             "random.families", "[t-junction, mixed]",
             "random.maxShips", "6");
     Run run = run("perfect", 164, settings);
+    assertEquals("safe", run.verdict, run.detail);
+  }
+
+  @Test
+  void aShipDoesNotDodgeToPortBeforeTheLaneOfAPassiveOneShows() {
+    Map<String, String> settings =
+        Map.of("fault", "passive", "seed", "355", "random.families", "[mixed, mixed, t-junction]");
+    Run run = run("perfect", 851, settings);
     assertEquals("safe", run.verdict, run.detail);
   }
 
@@ -301,7 +310,9 @@ class ClaimsProfileTest {
   @CsvSource({
     "11, 146, the outside of a bend takes progress from the ship that gives way",
     "11, 277, a ship would claim a whole bend before the roles hold",
-    "7, 44, the ship that gives way would leave its side-step until the bend"
+    "7, 44, the ship that gives way would leave its side-step until the bend",
+    "354, 878, a stop that seems clear is refused for its sketch",
+    "354, 1188, the ship that gives way needs all the water on the inside"
   })
   void aShipStandsOnThroughABend(String seed, int number, String difficulty) {
     Map<String, String> bends =
