@@ -135,17 +135,17 @@ final class Bridge implements Planner {
             .tracking()
             .at(held.leeway().strain(at.alongM()))
             .max(held.leeway().bound(at.alongM()));
-    TrackingError allowed = held.leeway().allowed(at.alongM());
+    Placing.Usage usage = placing.usage(held.leeway());
     if (!held.shifts()) {
       strays.watch(error, bound, timeS);
     }
     // The claim is a little wider than that, by its rounding.
     Tube claim = held.sketch().claim();
-    if (!error.exceeds(allowed)
+    if (!usage.exceeded()
         || voyage.hull().corners(pose).stream().allMatch(corner -> claim.holds(corner, timeS))) {
       return;
     }
-    breaches.watch(error, allowed, timeS);
+    breaches.watch(usage.error(), usage.allowed(), timeS);
     Draft wider = held.around(at, Math.max(0, helm.groundSpeedMps()), error, timeS);
     claims().seize(wider, timeS);
   }

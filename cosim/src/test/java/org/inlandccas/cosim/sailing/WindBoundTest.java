@@ -5,13 +5,32 @@ import static org.inlandccas.cosim.sailing.SafeRun.shipsWith;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.inlandccas.cosim.results.Event;
 import org.inlandccas.cosim.results.Tracks;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Under {@code claims}: long hulls, most without a bow thruster, must wait in a strong wind. */
 class WindBoundTest {
+
+  @ParameterizedTest(name = "{1}")
+  @CsvSource({
+    "boat, a boat strays by more than its beam",
+    "long-claim, more room would be refused at the far end of a long claim",
+    "lee-bank, a hull is set away from the ship that passes it",
+    "close-ahead, the other ship comes to lie in the room for runs ahead"
+  })
+  void aShipThatWaitsAtANarrowsGetsTheRoomThatItNeeds(String name, String difficulty)
+      throws IOException {
+    try (InputStream in = getClass().getResourceAsStream("narrows/" + name + ".yaml")) {
+      safe(new String(in.readAllBytes(), StandardCharsets.UTF_8));
+    }
+  }
 
   @Test
   void aShipThatCannotLieStillSqueezesPastAndSaysSo() {

@@ -62,9 +62,15 @@ public record Draft(
    * its plan is to lie at that place.
    *
    * @param passed where the ship may get to before the move begins
+   * @param ahead the share of the room for long runs that it takes ahead
    */
   public static Draft shift(
-      Stations stations, Placing placing, List<PathPoint> passed, PathPoint to, double timeS) {
+      Stations stations,
+      Placing placing,
+      List<PathPoint> passed,
+      PathPoint to,
+      double ahead,
+      double timeS) {
     PathPoint from = placing.at();
     List<PathPoint> all = Stream.concat(Stream.of(from, to), passed.stream()).toList();
     DoubleSummaryStatistics alongM =
@@ -84,11 +90,12 @@ public record Draft(
                 (acrossM.getMax() - acrossM.getMin()) / 2
                     + swing * stations.margins.hull().lengthM(),
                 (alongM.getMax() - alongM.getMin()) / 2));
+    between = between.with(between.extra().running(1, ahead));
     // Its path must keep the new offset all the way from the old place.
     Passage there =
         Passage.lying(
                 stations, to, timeS, new TrackingError(0, Math.abs(to.alongM() - from.alongM())))
-            .with(Extra.NONE);
+            .with(Extra.NONE.running(1, ahead));
     Sketch sketch = Sketch.apart(there, between);
     Leeway leeway = between.leeway();
     return new Draft(there, there, Tube.NEVER, leeway.tube(), leeway, leeway, sketch, false, true);
@@ -131,7 +138,7 @@ public record Draft(
     }
     Path path = plan.path().from(stations.astern(at.alongM()));
     if (error.alongM() <= leeway.allowed(at.alongM()).alongM() || sailed.speedMps(timeS) == 0) {
-      Extra extra = Extra.covering(error, leeway, at.alongM());
+      Extra extra = Extra.covering(error, leeway, at.alongM()).towards(0);
       return of(new Passage(stations, path, plan.schedule(), extra), stopS, through, optimised);
     }
     // It is too far from its timetable to get back soon, so that starts anew from where it is.
@@ -150,7 +157,8 @@ public record Draft(
         stopS == Tube.NEVER || stopS < timeS
             ? stopS
             : Math.min(schedule.endS(), schedule.passesS(old.alongM(stopS) - 1));
-    Extra extra = Extra.covering(new TrackingError(error.acrossM(), 0), leeway, at.alongM());
+    Extra extra =
+        Extra.covering(new TrackingError(error.acrossM(), 0), leeway, at.alongM()).towards(0);
     return of(
         new Passage(stations, path, schedule, extra),
         Math.max(startS, Schedule.floorS(laterS)),

@@ -75,13 +75,13 @@ record Wall(double halfM, Limit port, Limit starboard, Limit astern, Limit ahead
    */
   static Wall of(Leeway leeway, double alongM, PathPoint aim) {
     TrackingError room = leeway.allowed(alongM);
-    Limit across = new Limit(leeway.sweepM(alongM), room.acrossM(), 1);
+    double sweepM = leeway.sweepM(alongM);
     // The room for long runs is not to make its own end dearer than the sides.
     Limit along = new Limit(0, room.alongM(), Math.sqrt(leeway.placeShare(alongM)));
     return new Wall(
         leeway.passage().stations().margins.hull().lengthM() / 2,
-        across.nearer(-aim.offsetM()),
-        across.nearer(aim.offsetM()),
+        new Limit(sweepM, leeway.allowedM(alongM, -1), 1).nearer(-aim.offsetM()),
+        new Limit(sweepM, leeway.allowedM(alongM, 1), 1).nearer(aim.offsetM()),
         along.nearer(-aim.alongM()),
         along.nearer(aim.alongM()));
   }

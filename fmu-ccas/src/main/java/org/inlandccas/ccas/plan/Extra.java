@@ -83,9 +83,13 @@ public record Extra(TrackingError room, double toM, double fadeM, Felt felt, Por
     return new Extra(other, toM, fadeM, felt, portion);
   }
 
+  private Extra with(Portion other) {
+    return new Extra(room, toM, fadeM, felt, other);
+  }
+
   /** The same with another share of the margins across the track. */
   public Extra sharing(double share) {
-    return new Extra(room, toM, fadeM, felt, new Portion(share, portion.runs(), portion.ahead()));
+    return with(new Portion(share, portion.runs(), portion.ahead(), portion.side()));
   }
 
   /** The same with another share of the room for long runs. */
@@ -95,7 +99,12 @@ public record Extra(TrackingError room, double toM, double fadeM, Felt felt, Por
 
   /** The same with less of that ahead of its last stop. */
   public Extra running(double runs, double ahead) {
-    return new Extra(room, toM, fadeM, felt, new Portion(portion.share(), runs, ahead));
+    return with(new Portion(portion.share(), runs, ahead, portion.side()));
+  }
+
+  /** The same with its room only to starboard (1) or to port (-1), or to both sides (0). */
+  public Extra towards(int side) {
+    return with(new Portion(portion.share(), portion.runs(), portion.ahead(), side));
   }
 
   /**

@@ -263,13 +263,25 @@ public final class Leeway implements Serializable {
    * @param headingRad against the track's
    */
   public TrackingError error(PathPoint at, double headingRad, double timeS) {
-    double askewRad = Math.abs(headingRad - Math.atan(passage.slope(at.alongM())));
-    double reachM =
-        Math.abs(at.offsetM() - passage.offsetM(at.alongM()))
-            + margins.hull().lengthM() / 2 * Math.sin(Math.min(Math.PI / 2, askewRad));
     return new TrackingError(
-        Math.max(0, reachM - at(sweepM, at.alongM())),
+        Math.max(0, Math.max(reachM(at, headingRad, -1), reachM(at, headingRad, 1))),
         Math.abs(at.alongM() - passage.alongM(timeS)));
+  }
+
+  /** How far the further end is out to port (-1) or to starboard (1), likewise. */
+  double reachM(PathPoint at, double headingRad, int side) {
+    double askewRad = Math.abs(headingRad - Math.atan(passage.slope(at.alongM())));
+    return side * (at.offsetM() - passage.offsetM(at.alongM()))
+        + margins.hull().lengthM() / 2 * Math.sin(Math.min(Math.PI / 2, askewRad))
+        - at(sweepM, at.alongM());
+  }
+
+  /** What is allowed to port (-1) or to starboard (1). */
+  public double allowedM(double alongM, int side) {
+    double allM = allowed(alongM).acrossM();
+    return passage.extra().portion().side() == -side
+        ? Math.min(allM, bound(alongM).acrossM())
+        : allM;
   }
 
   /** The water that it takes in space and time. */
@@ -285,13 +297,16 @@ public final class Leeway implements Serializable {
       int i = first + k;
       Stand stand = passage.path().stand(i);
       TrackingError bound = allowed(i * stepM);
+      int side = passage.extra().portion().side();
+      double forgoneM = side == 0 ? 0 : bound.acrossM() - allowedM(i * stepM, -side);
+      double middleM = stand.offsetM() + side * forgoneM / 2;
       double stretch = Math.max(0.3, 1 - stations.curvature[i] * stand.offsetM());
       ribbon.set(
           k,
-          stations.north[i] - stand.offsetM() * stations.sin[i],
-          stations.east[i] + stand.offsetM() * stations.cos[i],
+          stations.north[i] - middleM * stations.sin[i],
+          stations.east[i] + middleM * stations.cos[i],
           stations.headingRad[i] + (stand.slope() == 0 ? 0 : Math.atan(stand.slope() / stretch)),
-          margins.hull().beamM() / 2 + sweepM[k] + bound.acrossM(),
+          margins.hull().beamM() / 2 + sweepM[k] + bound.acrossM() - forgoneM / 2,
           bound.alongM() + Ribbon.ROUNDING_M);
     }
     return ribbon;

@@ -46,6 +46,9 @@ public record Margins(Hull hull, Handling handling, TrackingBound tracking, doub
   /** A stop is claimed at most so many beams wider than the same path under way. */
   private static final double STOP_BEAMS = 0.5;
 
+  /** A boat is set as far by the wind as a barge, so no hull has less than this for it. */
+  private static final double LEAST_STOP_M = 4;
+
   // That of a ship which backs and fills is at most so much longer, and so many lengths.
   private static final double STOP_M = 5;
   private static final double STOP_LENGTHS = 0.15;
@@ -68,7 +71,8 @@ public record Margins(Hull hull, Handling handling, TrackingBound tracking, doub
    */
   public static Margins claimed(Hull hull, Handling handling) {
     double alongM = handling.backsAndFills() ? STOP_M + STOP_LENGTHS * hull.lengthM() : Tube.NEVER;
-    TrackingError most = new TrackingError(1 + STOP_BEAMS * hull.beamM(), alongM);
+    TrackingError most =
+        new TrackingError(Math.max(LEAST_STOP_M, 1 + STOP_BEAMS * hull.beamM()), alongM);
     Margins cut = new Margins(hull, handling, handling.tracking().withStopsWithin(most), 0);
     if (cut.liesStill() || !handling.backsAndFills() || !handling.predicts()) {
       return cut;

@@ -19,6 +19,27 @@ public record Placing(
     return leeway.error(at, headingRad, timeS);
   }
 
+  /** A hull's error and what it is allowed, on the side where it has less to spare. */
+  public record Usage(TrackingError error, TrackingError allowed) {
+    public boolean exceeded() {
+      return error.exceeds(allowed);
+    }
+
+    /** Whether it may be exceeded before more room is granted. */
+    public boolean tight() {
+      return Extra.soon(error).exceeds(allowed);
+    }
+  }
+
+  public Usage usage(Leeway leeway) {
+    double alongM = at.alongM();
+    double portM = leeway.allowedM(alongM, -1) - leeway.reachM(at, headingRad, -1);
+    int side = portM < leeway.allowedM(alongM, 1) - leeway.reachM(at, headingRad, 1) ? -1 : 1;
+    return new Usage(
+        new TrackingError(Math.max(0, leeway.reachM(at, headingRad, side)), error(leeway).alongM()),
+        new TrackingError(leeway.allowedM(alongM, side), leeway.allowed(alongM).alongM()));
+  }
+
   /** Where a ship that moves slowly comes to rest, if it is told to after so long. */
   public PathPoint rest(Handling handling, double leadS) {
     double spanS = leadS + handling.catchUpS() / 2;

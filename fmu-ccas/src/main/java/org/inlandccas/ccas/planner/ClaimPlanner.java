@@ -90,7 +90,6 @@ public final class ClaimPlanner implements Serializable {
       Claims claims, Fix fix, List<Sighting> others, Placing placing, double timeS) {
     Draft held = claims.held();
     Draft asked = claims.asked();
-    TrackingError error = placing.error(held.leeway());
     double leadS = claims.leadS();
     double forkS = claims.nextForkS(timeS, !others.isEmpty());
     boolean shifting = unblocking.busy(claims, placing);
@@ -114,7 +113,7 @@ public final class ClaimPlanner implements Serializable {
     double spareS = Math.max(claims.leastLeadS(), threat.lastChanceS() - timeS);
     forkS = Math.min(forkS, Schedule.floorS(timeS + spareS) + Schedule.STEP_S);
     boolean conflict = outlook.conflict((asked == null ? held : asked).tube(), forkS) != null;
-    boolean tight = Extra.soon(error).exceeds(held.leeway().allowed(fix.alongM()));
+    boolean tight = placing.usage(held.leeway()).tight();
     int last =
         Math.max(
             held.plan().path().last(),
@@ -141,7 +140,7 @@ public final class ClaimPlanner implements Serializable {
     if ((begun.isEmpty() && (idle || keepsAsk)) || (calm && claims.showsHeld(timeS))) {
       return false;
     }
-    Extra extra = new Elbowroom(held, outlook).extra(error, fix.alongM(), timeS, forkS);
+    Extra extra = new Elbowroom(held, outlook).extra(placing, fix.alongM(), timeS, forkS);
     forkS = begun.map(Proposer.Iterated::forkS).orElse(forkS);
     Turn turn =
         new Turn(

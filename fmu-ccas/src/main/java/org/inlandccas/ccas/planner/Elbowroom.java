@@ -1,9 +1,9 @@
 package org.inlandccas.ccas.planner;
 
 import org.inlandccas.ccas.guard.Draft;
-import org.inlandccas.ccas.handling.TrackingError;
 import org.inlandccas.ccas.plan.Extra;
 import org.inlandccas.ccas.plan.Passage;
+import org.inlandccas.ccas.plan.Placing;
 import org.inlandccas.ccas.plan.Portion;
 import org.inlandccas.ccas.rules.Outlook;
 
@@ -16,16 +16,15 @@ record Elbowroom(Draft held, Outlook outlook) {
   private static final double ROOM_STEP = 0.1;
   private static final double RUNS_STEP = 0.25;
 
-  /** What a ship with an error at a place plans with. */
-  Extra extra(TrackingError error, double alongM, double timeS, double forkS) {
+  /** What a ship plans with at a place. */
+  Extra extra(Placing placing, double alongM, double timeS, double forkS) {
     Passage sailed = held.sailed();
-    Extra wanted = Extra.covering(error, held.leeway(), alongM);
+    Extra wanted =
+        sided(Extra.covering(placing.error(held.leeway()), held.leeway(), alongM), placing);
     Extra extra = wanted;
-    // To give up its way on for more room would only make its wait longer.
     if (rocks() && sailed.speedMps(timeS) == 0 && !held.shifts()) {
       for (double share = 1 - ROOM_STEP;
-          extra.room().exceeds(sailed.extra().room())
-              && outlook.bars(sailed.with(extra).sketched());
+          extra.room().exceeds(sailed.extra().room()) && barred(extra, timeS);
           share -= ROOM_STEP) {
         extra =
             wanted.with(wanted.room().times(share).max(sailed.extra().room().min(wanted.room())));
@@ -34,17 +33,45 @@ record Elbowroom(Draft held, Outlook outlook) {
     return eased(lengthened(extra, forkS), forkS);
   }
 
-  /** A ship that has a way on takes no more room for long runs than leaves it that way. */
+  /** A slow hull that is set away from another's claim takes its room on that side alone. */
+  private Extra sided(Extra extra, Placing placing) {
+    Passage sailed = held.sailed();
+    double timeS = placing.timeS();
+    Extra both = extra.towards(0);
+    if (!rocks()
+        || held.shifts()
+        || extra.room().acrossM() == 0
+        || sailed.waterMps(timeS) >= sailed.stations().margins.steerageMps()
+        || !barred(both, timeS)) {
+      return both;
+    }
+    Extra one =
+        extra.towards(placing.at().offsetM() > sailed.offsetM(placing.at().alongM()) ? 1 : -1);
+    boolean fits = !placing.usage(sailed.with(one).leeway()).exceeded();
+    return fits && !barred(one, timeS) ? one : both;
+  }
+
+  /** Whether it would be refused the water to stop in. Its way on can be timed anew. */
+  private boolean barred(Extra extra, double timeS) {
+    return outlook.bars(held.sailed().with(extra).stopping(timeS, timeS).sketched());
+  }
+
+  /**
+   * A ship that has a way on takes no more room for long runs than leaves it that way. One that
+   * must seek another does so with all of it.
+   */
   private Extra lengthened(Extra extra, double forkS) {
     double runs = 1;
-    while (rocks()
-        && held.through()
-        && !held.shifts()
-        && runs > extra.portion().runs()
-        && outlook.conflict(held.plan().with(extra.running(runs)).tube(), forkS) != null) {
-      runs = Math.max(runs - RUNS_STEP, extra.portion().runs());
+    if (rocks() && held.through() && !held.shifts() && !conflicts(extra, forkS)) {
+      while (runs > extra.portion().runs() && conflicts(extra.running(runs), forkS)) {
+        runs = Math.max(runs - RUNS_STEP, extra.portion().runs());
+      }
     }
     return extra.running(runs);
+  }
+
+  private boolean conflicts(Extra extra, double forkS) {
+    return outlook.conflict(held.plan().with(extra).tube(), forkS) != null;
   }
 
   /** A ship takes its whole margin again as soon as that is in nobody's way. */
@@ -70,7 +97,7 @@ record Elbowroom(Draft held, Outlook outlook) {
     Portion kept = sailed.extra().portion();
     Portion least =
         underWay
-            ? new Portion(1, Math.min(leastRuns, kept.runs()), Math.min(leastRuns, kept.ahead()))
+            ? new Portion(1, Math.min(leastRuns, kept.runs()), Math.min(leastRuns, kept.ahead()), 0)
             : kept;
     Draft fitted = draft;
     for (double runs = draft.plan().extra().portion().runs();

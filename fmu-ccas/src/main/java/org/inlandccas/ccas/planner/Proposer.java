@@ -65,14 +65,18 @@ final class Proposer implements Serializable {
     double timeS = turn.timeS();
     double forkS = turn.forkS();
     // These are worth an ask even if the stop stays where it is.
-    boolean due =
-        plan.extra().room().exceeds(held.plan().extra().at(plan.alongM(timeS)))
-            || Cadence.stale(held, plan.path().last());
+    boolean wider = plan.extra().room().exceeds(held.plan().extra().at(plan.alongM(timeS)));
+    boolean due = wider || Cadence.stale(held, plan.path().last());
     double laterS = Math.min(plan.schedule().endS(), held.stopS() + (due ? 0 : Schedule.STEP_S));
     boolean sooner = fresh || turn.threatened() || turn.outlook().holdsUp(held.sketch().claim());
     double earliestS = sooner ? forkS : Math.max(forkS, laterS);
     double wantedS = Cadence.stopS(claims, turn.outlook(), timeS);
     Stop stop = Stop.of(plan, finder.room(), turn, held, earliestS, wantedS);
+    // Room to stray in is worth more than a long claim.
+    if (wider && stop.timeS().isEmpty() && earliestS > forkS) {
+      earliestS = forkS;
+      stop = Stop.of(plan, finder.room(), turn, held, earliestS, wantedS);
+    }
     StopChoice stops = stop.choice();
     OptionalDouble stopS = stop.timeS();
     boolean gains =

@@ -1,6 +1,7 @@
 package org.inlandccas.ccas.planner;
 
 import java.util.Optional;
+import org.inlandccas.ccas.plan.Margins;
 import org.inlandccas.ccas.search.Turn;
 import org.inlandccas.ccas.search.Way;
 import org.inlandccas.ccas.search.WayFinder;
@@ -36,24 +37,37 @@ record Squeeze(Turn turn, Optional<Way> way) {
     }
     // A wait takes more room than a passing, so only a gridlock is worth that risk.
     Squeeze narrowest = tried(finder, turn.sharing(NARROWEST));
-    boolean passes = narrowest.way.filter(way -> !way.passage().schedule().rests()).isPresent();
-    return passes || gridlocked ? narrowest : narrow;
+    return narrowest.passes() || gridlocked ? narrowest : narrow;
   }
 
-  /** A way on is worth more than room for long runs in a wait. */
+  /**
+   * A way on is worth more than room for long runs in a wait. But once a ship is slow it keeps that
+   * room while all others have their way, since they will soon be past.
+   */
   private static Squeeze withRunsIfFree(WayFinder finder, Turn turn) {
     Squeeze roomy = tried(finder, turn);
+    Margins margins = finder.stations().margins;
+    boolean keeps =
+        turn.from().speedMps(turn.forkS()) < margins.steerageMps()
+            && !turn.outlook().confronted()
+            && turn.outlook().wishes.isEmpty();
     if (roomy.through()
-        || !finder.stations().margins.rocks()
+        || !margins.rocks()
+        || keeps
         || turn.from().extra().portion().runs() <= turn.leastRuns()) {
       return roomy;
     }
     Squeeze lean = tried(finder, turn.running(turn.leastRuns()));
-    return lean.through() ? lean : roomy;
+    // A way without a wait has no use for that room, and may be one that insists for lack of it.
+    return lean.through() || roomy.passes() ? lean : roomy;
   }
 
   private static Squeeze tried(WayFinder finder, Turn turn) {
     return new Squeeze(turn, finder.best(turn));
+  }
+
+  private boolean passes() {
+    return way.filter(one -> !one.passage().schedule().rests()).isPresent();
   }
 
   boolean through() {

@@ -20,7 +20,7 @@ record Stop(Passage plan, StopChoice choice, OptionalDouble timeS) {
   /** For a ship that holds a claim, from the earliest time on and best at the wanted one. */
   static Stop of(Passage plan, Room room, Turn turn, Draft held, double earliestS, double wantedS) {
     Terms terms = new Terms(room, turn, held, earliestS, wantedS);
-    return terms.narrowed(terms.shortened(terms.chosen(plan, false)));
+    return terms.narrowed(terms.shortened(plan, false));
   }
 
   /** The claim that ends in it at a time. */
@@ -46,8 +46,8 @@ record Stop(Passage plan, StopChoice choice, OptionalDouble timeS) {
     }
 
     /** It gives up the room for long runs ahead before that astern. */
-    Stop shortened(Stop whole) {
-      Passage plan = whole.plan;
+    Stop shortened(Passage plan, boolean lean) {
+      Stop whole = chosen(plan, lean);
       double runs = plan.extra().portion().runs();
       double least = turn.leastRuns();
       if (!plan.stations().margins.rocks() || runs <= least) {
@@ -57,7 +57,7 @@ record Stop(Passage plan, StopChoice choice, OptionalDouble timeS) {
       for (double astern : new double[] {runs, least}) {
         boolean soon = best.timeS.orElse(earliestS) < turn.forkS() + RENEWAL_S;
         if (soon || !best.choice.polite()) {
-          Stop shorter = chosen(plan.with(plan.extra().running(astern, least)), false);
+          Stop shorter = chosen(plan.with(plan.extra().running(astern, least)), lean);
           boolean later = soon && shorter.beginsS() > best.beginsS();
           best = later || (shorter.choice.polite() && !best.choice.polite()) ? shorter : best;
         }
@@ -76,7 +76,7 @@ record Stop(Passage plan, StopChoice choice, OptionalDouble timeS) {
       if (!(locks || cut) || wide.plan.stations().margins.liesStill()) {
         return wide;
       }
-      Stop lean = chosen(wide.plan, true);
+      Stop lean = shortened(wide.plan, true);
       return lean.choice.polite() && (locks || lean.beginsS() > wide.beginsS()) ? lean : wide;
     }
   }

@@ -112,7 +112,11 @@ final class Unblocking implements Serializable {
             turn.leavesS() < turn.forkS()
                 ? turn.from().stopping(turn.timeS(), turn.forkS()).place()
                 : shifts.reached(here(turn), held(turn), leadS));
-    return Draft.shift(stations, turn.placing(), passed, to, turn.timeS());
+    Draft whole = Draft.shift(stations, turn.placing(), passed, to, 1, turn.timeS());
+    // Else a ship that lies in the room for its runs ahead would bar every shift, even astern.
+    return stations.margins.rocks() && turn.outlook().bars(whole.sketch().claim())
+        ? Draft.shift(stations, turn.placing(), passed, to, turn.leastRuns(), turn.timeS())
+        : whole;
   }
 
   boolean due(double timeS) {

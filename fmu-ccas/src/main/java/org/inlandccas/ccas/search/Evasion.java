@@ -62,8 +62,10 @@ public record Evasion(Passages passages, List<Obstacle> obstacles, Turn turn) {
     return Optional.ofNullable(best);
   }
 
+  /** Room for long runs that the ship can do without is no cause to dodge. */
   private Tube lying(PathPoint at) {
-    return Passage.lying(passages.stations(), at, turn.timeS(), TrackingError.NONE).tube();
+    Passage lying = Passage.lying(passages.stations(), at, turn.timeS(), TrackingError.NONE);
+    return lying.with(lying.extra().running(turn.leastRuns())).tube();
   }
 
   /** Nothing if none is better than a passage. */
