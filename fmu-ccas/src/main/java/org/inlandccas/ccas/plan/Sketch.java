@@ -113,6 +113,10 @@ public final class Sketch implements Serializable {
 
   /** The room that the stop needs where that is more than the plan's, in runs of much the same. */
   private static void writeStop(LongStream.Builder out, Ribbon plan, Ribbon stop, double restM) {
+    // It is drawn round the plan's middle, which differs from its own if their room is to one side.
+    for (int k = 0; k < plan.size(); k++) {
+      stop.halfWidthM[k] += Math.hypot(stop.north[k] - plan.north[k], stop.east[k] - plan.east[k]);
+    }
     int from = 0;
     int to = 0;
     while (to < plan.size() && plan.firstM + (to - 2) * plan.stepM <= restM + stop.slackM[to]) {

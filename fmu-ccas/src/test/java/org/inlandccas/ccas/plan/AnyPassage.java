@@ -8,6 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.inlandccas.ccas.handling.Handling;
 import org.inlandccas.ccas.handling.Track;
+import org.inlandccas.ccas.settings.Setting;
 import org.inlandccas.ccas.settings.Settings;
 import org.inlandccas.waterway.Hull;
 import org.inlandccas.waterway.Point;
@@ -25,11 +26,16 @@ public record AnyPassage(Route track, Passage plan, Passage sailed, double stopS
 
   /** Draws one that begins at a time. */
   public static AnyPassage draw(Random random, double timeS) {
+    return draw(random, timeS, Map.of());
+  }
+
+  /** The same, with some of the ship's settings given. */
+  public static AnyPassage draw(Random random, double timeS, Map<Setting, Double> given) {
     double lengthM = random.nextDouble(15, 135);
     Hull hull = new Hull(lengthM, Math.min(17, lengthM / random.nextDouble(4, 10)));
     double massKg = 2000 * lengthM * hull.beamM();
     Handling handling =
-        Settings.resolve("claims", hull, massKg, random.nextDouble(2, 6), Map.of()).handling();
+        Settings.resolve("claims", hull, massKg, random.nextDouble(2, 6), given).handling();
     Route track = new Track(Waterway.OPEN, hull, handling).along(route(random));
     Stations stations = new Stations(track, Waterway.OPEN, new Margins(hull, handling));
 
