@@ -41,7 +41,7 @@ record Elbowroom(Draft held, Outlook outlook) {
     if (!rocks()
         || held.shifts()
         || extra.room().acrossM() == 0
-        || sailed.waterMps(timeS) >= sailed.stations().margins.steerageMps()
+        || !slow(timeS)
         || !barred(both, timeS)) {
       return both;
     }
@@ -58,11 +58,11 @@ record Elbowroom(Draft held, Outlook outlook) {
 
   /**
    * A ship that has a way on takes no more room for long runs than leaves it that way. One that
-   * must seek another does so with all of it.
+   * must seek another, and can still choose where to wait, does so with all of it.
    */
   private Extra lengthened(Extra extra, double forkS) {
     double runs = 1;
-    if (rocks() && held.through() && !held.shifts() && !conflicts(extra, forkS)) {
+    if (rocks() && held.through() && !held.shifts() && (slow(forkS) || !conflicts(extra, forkS))) {
       while (runs > extra.portion().runs() && conflicts(extra.running(runs), forkS)) {
         runs = Math.max(runs - RUNS_STEP, extra.portion().runs());
       }
@@ -115,6 +115,10 @@ record Elbowroom(Draft held, Outlook outlook) {
   private static Draft running(Draft draft, double runs, double ahead) {
     Passage plan = draft.plan().with(draft.plan().extra().running(runs, ahead));
     return Draft.of(plan, draft.stopS(), draft.leeway().lean(), draft.through(), draft.optimised());
+  }
+
+  private boolean slow(double timeS) {
+    return held.sailed().waterMps(timeS) < held.sailed().stations().margins.steerageMps();
   }
 
   private boolean rocks() {

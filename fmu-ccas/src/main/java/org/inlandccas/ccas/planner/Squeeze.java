@@ -31,12 +31,12 @@ record Squeeze(Turn turn, Optional<Way> way) {
     if (whole.through() || least > NARROW) {
       return whole;
     }
-    Squeeze narrow = tried(finder, turn.sharing(NARROW));
+    Squeeze narrow = withRunsIfFree(finder, turn.sharing(NARROW));
     if (narrow.through() || least > NARROWEST) {
       return narrow;
     }
     // A wait takes more room than a passing, so only a gridlock is worth that risk.
-    Squeeze narrowest = tried(finder, turn.sharing(NARROWEST));
+    Squeeze narrowest = withRunsIfFree(finder, turn.sharing(NARROWEST));
     return narrowest.passes() || gridlocked ? narrowest : narrow;
   }
 
@@ -59,7 +59,9 @@ record Squeeze(Turn turn, Optional<Way> way) {
     }
     Squeeze lean = tried(finder, turn.running(turn.leastRuns()));
     // A way without a wait has no use for that room, and may be one that insists for lack of it.
-    return lean.through() || roomy.passes() ? lean : roomy;
+    // Nor does a ship that must squeeze keep it from one that has no way.
+    boolean yields = turn.outlook().confronted() && turn.from().extra().portion().share() < 1;
+    return lean.through() || roomy.passes() || yields ? lean : roomy;
   }
 
   private static Squeeze tried(WayFinder finder, Turn turn) {
